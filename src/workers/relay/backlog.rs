@@ -1,0 +1,92 @@
+//! Reads what is waiting to be sent, a bounded piece at a time.
+
+use anyhow::{Result, ensure};
+use sqlx::PgPool;
+use uuid::Uuid;
+
+use super::stream::Message;
+
+/// The most commits that one page of the queue holds.
+const PAGE: usize = 1000;
+
+/// The most events in memory and in flight at once.
+pub const BATCH: usize = 1000;
+
+/// An event's log and position.
+pub type Place = (Uuid, i64);
+
+/// The oldest commits in the queue, and the events that they leave unsent.
+pub struct Page {
+    pub commits: Vec<i64>,
+    /// Each log with its first and last unsent position, the longest waiting first.
+    spans: Vec<(Uuid, i64, i64)>,
+}
+
+impl Page {
+    pub async fn read(pool: &PgPool) -> Result<Option<Self>> {
+        let commits: Vec<i64> =
+            sqlx::query_scalar("SELECT id FROM relay_queue ORDER BY id LIMIT $1")
+                .bind(PAGE as i64)
+                .fetch_all(pool)
+                .await?;
+        if commits.is_empty() {
+            return Ok(None);
+        }
+        let spans = sqlx::query_as(
+            "SELECT grown.log_id,
+                    1 + coalesce((SELECT position FROM relay_cursors WHERE log_id = grown.log_id), 0),
+                    max(grown.position)
+             FROM relay_queue, unnest(log_ids, positions) AS grown (log_id, position)
+             WHERE id = ANY ($1)
+             GROUP BY grown.log_id
+             ORDER BY min(id), grown.log_id",
+        )
+        .bind(&commits)
+        .fetch_all(pool)
+        .await?;
+        Ok(Some(Self { commits, spans }))
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.commits.len() == PAGE
+    }
+
+    /// The unsent events, log by log and in order.
+    pub fn places(&self) -> impl Iterator<Item = Place> + Send {
+        self.spans.iter().flat_map(places_in)
+    }
+}
+
+fn places_in(&(log_id, first, last): &(Uuid, i64, i64)) -> impl Iterator<Item = Place> + use<> {
+    (first..=last).map(move |position| (log_id, position))
+}
+
+/// The messages for these events, in the same order.
+pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
+    if places.is_empty() {
+        return Ok(Vec::new());
+    }
+    let (log_ids, positions): (Vec<_>, Vec<_>) = places.iter().copied().unzip();
+    // The LIMIT keeps this a look-up by key for each event, whatever the planner's statistics say.
+    let mut rows: Vec<(i64, Uuid, String, String)> = sqlx::query_as(
+        "SELECT wanted.n, event.id, event.type, event.body
+         FROM unnest($1::uuid[], $2::bigint[]) WITH ORDINALITY AS wanted (log_id, position, n),
+              LATERAL (SELECT id, type, body FROM events
+                       WHERE log_id = wanted.log_id AND position = wanted.position LIMIT 1) AS event",
+    )
+    .bind(log_ids)
+    .bind(positions)
+    .fetch_all(pool)
+    .await?;
+    ensure!(
+        rows.len() == places.len(),
+        "events that are queued for NATS are missing from the database"
+    );
+    rows.sort_by_key(|(n, ..)| *n);
+    let messages = rows.into_iter().map(|(_, id, subject, body)| Message {
+        id: id.to_string(),
+        subject,
+        body: body.into(),
+    });
+    Ok(messages.collect())
+}

@@ -1,0 +1,85 @@
+//! Publishes committed events to NATS JetStream: each at least once, and each log's first copies
+//! in order.
+//!
+//! Every replica runs a relay, and the one that holds the lease works. PostgreSQL is the truth:
+//! after any fault the relay forgets all that it had in memory, gives up the lease, and starts
+//! again by comparing its records with the stream.
+
+mod backlog;
+mod lease;
+mod progress;
+mod pump;
+mod replay;
+mod stream;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::Result;
+use sqlx::PgPool;
+use tokio::sync::Notify;
+use tokio::time::{Instant, sleep};
+use tokio_util::sync::CancellationToken;
+
+use lease::Lease;
+use pump::Pump;
+pub use replay::republish;
+use stream::Stream;
+pub use stream::{STREAM, SUBJECTS, connect};
+
+const RETRY_DELAY: Duration = Duration::from_millis(500);
+
+/// How often a lasting fault is logged again.
+const REMINDER: Duration = Duration::from_secs(30);
+
+/// How long a shutdown waits for the last events to be sent.
+const GRACE: Duration = Duration::from_secs(2);
+
+#[derive(Clone)]
+pub struct Settings {
+    /// One URL, or several with commas between. It may hold `user:password@` or `token@`.
+    pub nats_url: String,
+}
+
+/// Relays until `shutdown`, whatever happens to NATS or PostgreSQL meanwhile.
+///
+/// Notify `wake` after a commit on this replica. The commits of others are found by polling.
+pub async fn run(pool: PgPool, settings: Settings, wake: Arc<Notify>, shutdown: CancellationToken) {
+    let mut warned_at: Option<Instant> = None;
+    while !shutdown.is_cancelled() {
+        let lease = Lease::new(pool.clone());
+        let outcome = serve_a_term(&pool, &settings, &lease, &wake, &shutdown).await;
+        lease.release().await;
+        if let Err(error) = outcome
+            && warned_at.is_none_or(|at| at.elapsed() >= REMINDER)
+        {
+            let error = format!("{error:#}");
+            tracing::warn!(error, "the relay will try again; events wait in PostgreSQL");
+            warned_at = Some(Instant::now());
+        }
+        shutdown.run_until_cancelled(sleep(RETRY_DELAY)).await;
+    }
+}
+
+async fn serve_a_term(
+    pool: &PgPool,
+    settings: &Settings,
+    lease: &Lease,
+    wake: &Notify,
+    shutdown: &CancellationToken,
+) -> Result<()> {
+    // NATS first: a replica that cannot reach it leaves the lease to one that can.
+    let elected = shutdown.run_until_cancelled(async {
+        let stream = Stream::new(connect(&settings.nats_url).await?);
+        lease.acquire().await.map(|()| stream)
+    });
+    let Some(stream) = elected.await.transpose()? else {
+        return Ok(());
+    };
+    tracing::debug!("this replica now relays events to NATS");
+    tokio::select! {
+        outcome = Pump::new(pool, lease, stream).run(wake, shutdown) => outcome,
+        lost = lease.keep() => Err(lost),
+        () = async { shutdown.cancelled().await; sleep(GRACE).await } => Ok(()),
+    }
+}

@@ -1,0 +1,154 @@
+//! The lease holder's loop: check the stream, send what is queued, record it, rest.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use sqlx::PgPool;
+use tokio::sync::Notify;
+use tokio::time::{Instant, sleep, timeout};
+use tokio_util::sync::CancellationToken;
+
+use super::backlog::{self, BATCH, Page};
+use super::lease::Lease;
+use super::progress::{self, Moves};
+use super::replay::Replay;
+use super::stream::{Mark, Message, Stream};
+
+/// How soon the commits of other replicas are noticed.
+const POLL: Duration = Duration::from_millis(100);
+
+/// How soon a lost stream, or a request to republish, is noticed when nothing else happens.
+const INSPECT_EVERY: Duration = Duration::from_secs(1);
+
+const TIDY_EVERY: Duration = Duration::from_secs(60);
+
+/// How a round ended, the most pressing last.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Round {
+    Idle,
+    CaughtUp,
+    MoreWaiting,
+    /// The stream is not where we left it: it has lost messages, or someone else has written.
+    Interrupted,
+}
+
+pub struct Pump<'a> {
+    pool: &'a PgPool,
+    lease: &'a Lease,
+    stream: Stream,
+    furthest: Option<Mark>,
+    replay: Option<Replay>,
+}
+
+impl<'a> Pump<'a> {
+    pub fn new(pool: &'a PgPool, lease: &'a Lease, stream: Stream) -> Self {
+        Self {
+            pool,
+            lease,
+            stream,
+            furthest: None,
+            replay: None,
+        }
+    }
+
+    pub async fn run(mut self, wake: &Notify, shutdown: &CancellationToken) -> Result<()> {
+        let (mut inspect_at, mut tidy_at) = (Instant::now(), Instant::now());
+        loop {
+            // One more round after the signal sends what was committed just before it.
+            let last_round = shutdown.is_cancelled();
+            if Instant::now() >= inspect_at {
+                self.inspect().await?;
+                inspect_at = Instant::now() + INSPECT_EVERY;
+            }
+            if Instant::now() >= tidy_at {
+                progress::forget_old_batches(self.pool).await?;
+                tidy_at = Instant::now() + TIDY_EVERY;
+            }
+
+            let started = Instant::now();
+            let round = match self.send_queued().await? {
+                Round::Interrupted => Round::Interrupted,
+                round => round.max(self.send_replay().await?),
+            };
+            // Resting for longer than the round took lets batches grow with the load, and adds
+            // next to nothing to the delay of a lone event.
+            let rest = (started.elapsed() * 3).min(POLL);
+            match round {
+                Round::Idle | Round::CaughtUp if last_round => return Ok(()),
+                Round::Idle => {
+                    let woken = timeout(POLL, wake.notified());
+                    shutdown.run_until_cancelled(woken).await;
+                }
+                Round::CaughtUp => sleep(rest).await,
+                Round::MoreWaiting => {}
+                Round::Interrupted => {
+                    inspect_at = started;
+                    sleep(rest).await;
+                }
+            }
+        }
+    }
+
+    async fn inspect(&mut self) -> Result<()> {
+        let contents = self.stream.inspect().await?;
+        self.furthest = progress::reconcile(self.pool, self.lease, &contents).await?;
+        self.replay = Replay::next(self.pool).await?;
+        Ok(())
+    }
+
+    async fn send_queued(&mut self) -> Result<Round> {
+        let Some(page) = Page::read(self.pool).await? else {
+            return Ok(Round::Idle);
+        };
+        let mut unsent = page.places().peekable();
+        let mut was_large = page.is_full();
+        loop {
+            let places: Vec<_> = unsent.by_ref().take(BATCH).collect();
+            let messages = backlog::messages(self.pool, &places).await?;
+            let sequences = self.stream.publish(&messages).await?;
+            self.note_furthest(&messages, &sequences);
+
+            let all_stored = sequences.iter().all(Option::is_some);
+            let page_done = all_stored && unsent.peek().is_none();
+            let finished = if page_done { &page.commits[..] } else { &[] };
+            let (moves, furthest) = (Moves::of(&places, &sequences), self.furthest.as_ref());
+            progress::record(self.pool, self.lease, &moves, furthest, finished).await?;
+            match (all_stored, page_done) {
+                (false, _) => return Ok(Round::Interrupted),
+                (true, false) => was_large = true,
+                (true, true) if was_large => return Ok(Round::MoreWaiting),
+                (true, true) => return Ok(Round::CaughtUp),
+            }
+        }
+    }
+
+    fn note_furthest(&mut self, messages: &[Message], sequences: &[Option<u64>]) {
+        let acks = messages.iter().zip(sequences);
+        let stored =
+            acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
+        if let Some((stream_sequence, id)) = stored.max()
+            && (self.furthest.as_ref()).is_none_or(|mark| mark.stream_sequence < stream_sequence)
+        {
+            self.furthest = Some(Mark {
+                stream_sequence,
+                message_id: id.clone(),
+            });
+        }
+    }
+
+    /// One batch a round, so that a long replay does not hold up new events.
+    async fn send_replay(&mut self) -> Result<Round> {
+        let Some(replay) = self.replay.take() else {
+            return Ok(Round::Idle);
+        };
+        let messages = replay.messages(self.pool).await?;
+        let sequences = self.stream.publish(&messages).await?;
+        let stored = sequences.iter().take_while(|ack| ack.is_some()).count();
+        replay.advance(self.pool, stored).await?;
+        if stored < messages.len() {
+            return Ok(Round::Interrupted);
+        }
+        self.replay = Replay::next(self.pool).await?;
+        Ok(Round::MoreWaiting)
+    }
+}
