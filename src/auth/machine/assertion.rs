@@ -1,0 +1,89 @@
+//! Assertions (RFC 7523): the short-lived JWTs that a machine signs to get an access token.
+
+use jsonwebtoken::Header;
+use serde::Deserialize;
+use serde_json::json;
+use uuid::Uuid;
+
+use super::{PublicKey, SigningKey};
+use crate::auth::jwt::{self, Expected, TokenError, Unverified};
+use crate::auth::secret::{random_text, sha256};
+
+/// Also how long a used `jti` must be remembered.
+const MAX_SECONDS_AHEAD: i64 = 600;
+
+/// An assertion that is good unless it has been used before, which the caller must check.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Assertion {
+    pub credential_id: Uuid,
+    /// The digest of `jti`: a fixed size to store, whatever the machine chose.
+    pub jti_hash: [u8; 32],
+    pub exp: i64,
+}
+
+pub fn sign(
+    key: &SigningKey,
+    account_id: Uuid,
+    audience: &str,
+) -> jsonwebtoken::errors::Result<String> {
+    let now = jwt::now();
+    // Half of the limit leaves the most room for a clock that is wrong either way.
+    let exp = now + MAX_SECONDS_AHEAD / 2;
+    let claims = json!({
+        "iss": account_id, "sub": account_id, "aud": audience, "iat": now, "exp": exp, "jti": random_text(),
+    });
+    jsonwebtoken::encode(&Header::new(key.algorithm), &claims, &key.encoding)
+}
+
+/// Whose keys to check an assertion against, when the request does not say.
+pub fn claimed_account(assertion: &str) -> Option<Uuid> {
+    Unverified::parse(assertion)
+        .ok()?
+        .claimed_issuer()?
+        .parse()
+        .ok()
+}
+
+/// Checks an assertion against each of the account's live keys, given with their credential ids.
+/// A `kid` is ignored, since a machine may have a name of its own for its key.
+pub fn verify<'k>(
+    assertion: &str,
+    account_id: Uuid,
+    keys: impl IntoIterator<Item = (Uuid, &'k PublicKey)>,
+    audiences: &[&str],
+) -> Result<Assertion, TokenError> {
+    #[derive(Deserialize)]
+    struct Claims {
+        sub: String,
+        jti: Option<String>,
+    }
+    let account_id = account_id.to_string();
+    let keys = keys
+        .into_iter()
+        .map(|(credential_id, key)| (credential_id, &key.decoding));
+    let verified = Unverified::parse(assertion)?.verify(
+        keys,
+        &Expected {
+            issuers: &[&account_id],
+            audiences,
+        },
+    )?;
+
+    let Claims { sub, jti } = verified.claims;
+    if sub != account_id {
+        return Err(TokenError::invalid("`sub` must be the same as `iss`"));
+    }
+    if verified.exp > jwt::now() + MAX_SECONDS_AHEAD {
+        return Err(TokenError::invalid(
+            "`exp` must be at most ten minutes ahead",
+        ));
+    }
+    let jti = jti
+        .filter(|jti| !jti.is_empty())
+        .ok_or(TokenError::invalid("it has no `jti` claim"))?;
+    Ok(Assertion {
+        credential_id: verified.signer,
+        jti_hash: sha256(jti),
+        exp: verified.exp,
+    })
+}
