@@ -1,0 +1,5 @@
+//! The Tenure service.
+
+pub mod auth;
+pub mod dev;
+pub mod workers;

@@ -18,24 +18,9 @@ const TYP: &str = "at+jwt";
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "actor_type", rename_all = "snake_case")]
 pub enum Subject {
-    ServiceAccount {
-        sub: Uuid,
-        org_id: Uuid,
-        project_id: Uuid,
-        credential_id: Uuid,
-    },
-    SharedRuntimeOperator {
-        sub: Uuid,
-        org_id: Uuid,
-        shared_runtime_id: Uuid,
-        credential_id: Uuid,
-    },
-    User {
-        sub: Uuid,
-        org_id: Uuid,
-        provider_id: Uuid,
-        sid: Uuid,
-    },
+    ServiceAccount { sub: Uuid, org_id: Uuid, project_id: Uuid, credential_id: Uuid },
+    SharedRuntimeOperator { sub: Uuid, org_id: Uuid, shared_runtime_id: Uuid, credential_id: Uuid },
+    User { sub: Uuid, org_id: Uuid, provider_id: Uuid, sid: Uuid },
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -71,9 +56,7 @@ struct Incoming {
 
 /// Whether a bearer token claims to be ours rather than the provider's. Reads only its header.
 pub fn is_ours(token: &str) -> bool {
-    let kid = jsonwebtoken::decode_header(token)
-        .ok()
-        .and_then(|header| header.kid);
+    let kid = jsonwebtoken::decode_header(token).ok().and_then(|header| header.kid);
     kid.is_some_and(|kid| kid.starts_with(KID_PREFIX))
 }
 
@@ -86,39 +69,17 @@ pub struct TokenIssuer {
 
 impl TokenIssuer {
     pub fn new(keys: KeyDirectory, public_url: &str, audience: &str) -> Self {
-        Self {
-            keys,
-            issuer: public_url.trim_end_matches('/').into(),
-            audience: audience.into(),
-        }
+        Self { keys, issuer: public_url.trim_end_matches('/').into(), audience: audience.into() }
     }
 
-    pub fn sign(
-        &self,
-        subject: Subject,
-        ttl_seconds: u32,
-    ) -> jsonwebtoken::errors::Result<IssuedToken> {
+    pub fn sign(&self, subject: Subject, ttl_seconds: u32) -> jsonwebtoken::errors::Result<IssuedToken> {
         let keyring = self.keys.keyring();
         let key = keyring.signing_key();
-        let header = Header {
-            typ: Some(TYP.into()),
-            kid: Some(key.kid.clone()),
-            ..Header::new(Algorithm::EdDSA)
-        };
+        let header = Header { typ: Some(TYP.into()), kid: Some(key.kid.clone()), ..Header::new(Algorithm::EdDSA) };
         let iat = jwt::now();
         let exp = iat + i64::from(ttl_seconds);
-        let claims = Outgoing {
-            iss: &self.issuer,
-            aud: &self.audience,
-            iat,
-            exp,
-            jti: Uuid::now_v7(),
-            subject,
-        };
-        Ok(IssuedToken {
-            access_token: jsonwebtoken::encode(&header, &claims, &key.encoding)?,
-            exp,
-        })
+        let claims = Outgoing { iss: &self.issuer, aud: &self.audience, iat, exp, jti: Uuid::now_v7(), subject };
+        Ok(IssuedToken { access_token: jsonwebtoken::encode(&header, &claims, &key.encoding)?, exp })
     }
 
     pub fn verify(&self, token: &str) -> Result<IssuedClaims, TokenError> {
@@ -127,21 +88,11 @@ impl TokenIssuer {
             return Err(TokenError::invalid("it is not an access token"));
         }
         let keyring = self.keys.keyring();
-        let named = keyring
-            .trusted_keys()
-            .find(|key| token.header.kid.as_ref() == Some(&key.kid));
-        let expected = Expected {
-            issuers: &[&self.issuer],
-            audiences: &[&self.audience],
-        };
+        let named = keyring.trusted_keys().find(|key| token.header.kid.as_ref() == Some(&key.kid));
+        let expected = Expected { issuers: &[&self.issuer], audiences: &[&self.audience] };
         let verified = token.verify(named.map(|key| (&key.kid, &key.decoding)), &expected)?;
         let Incoming { iat, subject } = verified.claims;
-        Ok(IssuedClaims {
-            subject,
-            kid: verified.signer.clone(),
-            iat,
-            exp: verified.exp,
-        })
+        Ok(IssuedClaims { subject, kid: verified.signer.clone(), iat, exp: verified.exp })
     }
 }
 
@@ -173,10 +124,7 @@ mod tests {
         let after = one.sign(OPERATOR, 60).unwrap().access_token;
 
         assert!(is_ours(&before) && is_ours(&after) && !is_ours("something else"));
-        let (after, before) = (
-            other.verify(&after).unwrap(),
-            other.verify(&before).unwrap(),
-        );
+        let (after, before) = (other.verify(&after).unwrap(), other.verify(&before).unwrap());
         assert_eq!((before.subject, after.subject), (OPERATOR, OPERATOR));
         assert_ne!(before.kid, after.kid);
     }
@@ -189,15 +137,8 @@ mod tests {
         let jwk = serde_json::from_value(issuer.keys.jwks()["keys"][0].clone()).unwrap();
         let key = jsonwebtoken::DecodingKey::from_jwk(&jwk).unwrap();
 
-        let expected = Expected {
-            issuers: &[URL],
-            audiences: &["tenure"],
-        };
-        let claims: Value = Unverified::parse(&token)
-            .unwrap()
-            .verify([((), &key)], &expected)
-            .unwrap()
-            .claims;
+        let expected = Expected { issuers: &[URL], audiences: &["tenure"] };
+        let claims: Value = Unverified::parse(&token).unwrap().verify([((), &key)], &expected).unwrap().claims;
         assert_eq!(claims["actor_type"], "shared_runtime_operator");
         assert_eq!(claims["shared_runtime_id"], Uuid::from_u128(3).to_string());
         assert!(claims.get("project_id").is_none());
@@ -210,10 +151,7 @@ mod tests {
         let expired = issuer.sign(OPERATOR, 0).unwrap().access_token;
         assert_eq!(issuer.verify(&expired), Err(TokenError::Expired));
 
-        for other in [
-            replica(&elsewhere, URL),
-            replica(&dir, "https://other.example"),
-        ] {
+        for other in [replica(&elsewhere, URL), replica(&dir, "https://other.example")] {
             let token = other.sign(OPERATOR, 60).unwrap().access_token;
             assert!(matches!(issuer.verify(&token), Err(TokenError::Invalid(_))));
         }

@@ -66,12 +66,8 @@ struct Expiring<Claims> {
 impl<'a> Unverified<'a> {
     pub fn parse(token: &'a str) -> Result<Self, TokenError> {
         match jsonwebtoken::decode_header(token) {
-            Ok(header) if header.alg.family() != AlgorithmFamily::Hmac => {
-                Ok(Self { token, header })
-            }
-            _ => Err(TokenError::invalid(
-                "it is not a JWT signed with RS*, PS*, ES256, ES384 or EdDSA",
-            )),
+            Ok(header) if header.alg.family() != AlgorithmFamily::Hmac => Ok(Self { token, header }),
+            _ => Err(TokenError::invalid("it is not a JWT signed with RS*, PS*, ES256, ES384 or EdDSA")),
         }
     }
 
@@ -103,8 +99,7 @@ impl<'a> Unverified<'a> {
             if key.family() != self.header.alg.family() {
                 continue;
             }
-            let Expiring { exp, claims } = match jsonwebtoken::decode(self.token, key, &validation)
-            {
+            let Expiring { exp, claims } = match jsonwebtoken::decode(self.token, key, &validation) {
                 Ok(data) => data.claims,
                 Err(error) if matches!(error.kind(), ErrorKind::InvalidSignature) => continue,
                 Err(error) => return Err(explain(&error, expected)),
@@ -113,11 +108,7 @@ impl<'a> Unverified<'a> {
             if exp <= now() {
                 return Err(TokenError::Expired);
             }
-            return Ok(Verified {
-                claims,
-                exp,
-                signer,
-            });
+            return Ok(Verified { claims, exp, signer });
         }
         Err(TokenError::invalid("no known key signed it"))
     }

@@ -38,23 +38,15 @@ impl SshKey {
         if text.contains("PRIVATE KEY") || text.contains("PuTTY-User-Key-File") {
             return Err(InvalidSshKey::Private);
         }
-        let words: Vec<_> = text
-            .trim_start_matches('\u{feff}')
-            .split_whitespace()
-            .collect();
+        let words: Vec<_> = text.trim_start_matches('\u{feff}').split_whitespace().collect();
         let read = |pair: &[&str]| PublicKey::from_openssh(&pair.join(" ")).ok();
         let mut pairs = words.windows(2);
-        let key = pairs
-            .next()
-            .and_then(read)
-            .ok_or(InvalidSshKey::Malformed)?;
+        let key = pairs.next().and_then(read).ok_or(InvalidSshKey::Malformed)?;
         if pairs.any(|pair| read(pair).is_some()) {
             return Err(InvalidSshKey::Several);
         }
         match key.key_data() {
-            KeyData::Rsa(rsa) if !(2048..=16384).contains(&rsa.key_size()) => {
-                Err(InvalidSshKey::RsaSize)
-            }
+            KeyData::Rsa(rsa) if !(2048..=16384).contains(&rsa.key_size()) => Err(InvalidSshKey::RsaSize),
             KeyData::Rsa(_)
             | KeyData::Ed25519(_)
             | KeyData::Ecdsa(_)
@@ -75,27 +67,18 @@ mod tests {
 
     use super::*;
 
-    const KEY: &str =
-        "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAINF7J6YQ652CmwfcKwt7wVMIGm2siiPbwmM8E4dO7vzt";
+    const KEY: &str = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAINF7J6YQ652CmwfcKwt7wVMIGm2siiPbwmM8E4dO7vzt";
     const FINGERPRINT: &str = "SHA256:wtL4t22bKTSSfrq356GL88jMyofdoPuuAvTkJ8EUtpE";
 
     /// A key line whose blob is the algorithm's name and then `fields`.
     fn line(algorithm: &str, fields: &[&[u8]]) -> String {
         let fields = [&[algorithm.as_bytes()], fields].concat();
-        let blob = fields
-            .iter()
-            .map(|field| [&(field.len() as u32).to_be_bytes(), *field].concat());
-        format!(
-            "{algorithm} {}",
-            BASE64_STANDARD.encode(blob.collect::<Vec<_>>().concat())
-        )
+        let blob = fields.iter().map(|field| [&(field.len() as u32).to_be_bytes(), *field].concat());
+        format!("{algorithm} {}", BASE64_STANDARD.encode(blob.collect::<Vec<_>>().concat()))
     }
 
     fn rsa(bits: usize) -> String {
-        line(
-            "ssh-rsa",
-            &[&[1, 0, 1], &[vec![0], vec![0xff; bits / 8]].concat()],
-        )
+        line("ssh-rsa", &[&[1, 0, 1], &[vec![0], vec![0xff; bits / 8]].concat()])
     }
 
     #[test]
@@ -103,16 +86,10 @@ mod tests {
         for text in [
             KEY.to_owned(),
             format!("{KEY} owner@laptop\r\n"),
-            format!(
-                "\u{feff}\n  {}  a long comment\0 \n",
-                KEY.replace(' ', " \t ")
-            ),
+            format!("\u{feff}\n  {}  a long comment\0 \n", KEY.replace(' ', " \t ")),
         ] {
             let key = SshKey::parse(&text).unwrap();
-            assert_eq!(
-                (&*key.algorithm, &*key.public_key, &*key.fingerprint),
-                ("ssh-ed25519", KEY, FINGERPRINT)
-            );
+            assert_eq!((&*key.algorithm, &*key.public_key, &*key.fingerprint), ("ssh-ed25519", KEY, FINGERPRINT));
         }
         assert_eq!(SshKey::parse(&rsa(2048)).unwrap().public_key, rsa(2048));
     }
@@ -120,23 +97,14 @@ mod tests {
     #[test]
     fn what_is_not_one_strong_public_key_is_refused() {
         for (text, expected) in [
-            (
-                "-----BEGIN OPENSSH PRIVATE KEY-----\nAAAA".into(),
-                InvalidSshKey::Private,
-            ),
+            ("-----BEGIN OPENSSH PRIVATE KEY-----\nAAAA".into(), InvalidSshKey::Private),
             (String::new(), InvalidSshKey::Malformed),
             (KEY[..KEY.len() - 4].into(), InvalidSshKey::Malformed),
-            (
-                KEY.replace("ssh-ed25519", "ssh-rsa"),
-                InvalidSshKey::Malformed,
-            ),
+            (KEY.replace("ssh-ed25519", "ssh-rsa"), InvalidSshKey::Malformed),
             (format!("command=\"true\" {KEY}"), InvalidSshKey::Malformed),
             (format!("{KEY} one\n{}", rsa(2048)), InvalidSshKey::Several),
             (rsa(1024), InvalidSshKey::RsaSize),
-            (
-                line("ssh-dss", &[&[1], &[2], &[3], &[4]]),
-                InvalidSshKey::Unsupported,
-            ),
+            (line("ssh-dss", &[&[1], &[2], &[3], &[4]]), InvalidSshKey::Unsupported),
         ] {
             assert_eq!(SshKey::parse(&text), Err(expected), "{text}");
         }

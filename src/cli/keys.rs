@@ -40,25 +40,15 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
             if existed {
                 println!("{dir} already has keys; nothing was changed.");
             } else {
-                println!(
-                    "Created keys in {dir}. Give every replica this directory, and back it up."
-                );
+                println!("Created keys in {dir}. Give every replica this directory, and back it up.");
             }
         }
-        Command::Rotate {
-            directory: Directory { key_dir },
-            checkpoint_key,
-        } => {
+        Command::Rotate { directory: Directory { key_dir }, checkpoint_key } => {
             let kid = KeyDirectory::rotate(&key_dir)?.signing_kid();
-            println!(
-                "Added token key {kid} and an encryption key. Back up {} again.",
-                key_dir.display()
-            );
+            println!("Added token key {kid} and an encryption key. Back up {} again.", key_dir.display());
             if checkpoint_key {
                 KeyDirectory::add_checkpoint_key(&key_dir)?;
-                println!(
-                    "Added a checkpoint key. Its verifier key is at /api/v1/audit/verifier-key."
-                );
+                println!("Added a checkpoint key. Its verifier key is at /api/v1/audit/verifier-key.");
             }
         }
     }

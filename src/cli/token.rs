@@ -20,32 +20,17 @@ const KEY_VARIABLE: &str = "TENURE_SIGNING_KEY";
 #[derive(clap::Args)]
 pub struct Args {
     /// The service account's id
-    #[arg(
-        long,
-        env = "TENURE_SA_ID",
-        value_name = "ID",
-        conflicts_with = "operator_id"
-    )]
+    #[arg(long, env = "TENURE_SA_ID", value_name = "ID", conflicts_with = "operator_id")]
     sa_id: Option<Uuid>,
     /// The runtime operator identity's id
     #[arg(long, env = "TENURE_OPERATOR_ID", value_name = "ID")]
     operator_id: Option<Uuid>,
     /// A file with the signing key, or with the JSON answer that created the account (which also
     /// gives the id); `-` reads standard input [default: the key in TENURE_SIGNING_KEY]
-    #[arg(
-        long,
-        visible_alias = "key-file",
-        alias = "signing-key",
-        value_name = "FILE"
-    )]
+    #[arg(long, visible_alias = "key-file", alias = "signing-key", value_name = "FILE")]
     key: Option<PathBuf>,
     /// Where the service is
-    #[arg(
-        long,
-        alias = "public-url",
-        env = "TENURE_PUBLIC_URL",
-        default_value = "http://127.0.0.1:8080"
-    )]
+    #[arg(long, alias = "public-url", env = "TENURE_PUBLIC_URL", default_value = "http://127.0.0.1:8080")]
     url: Url,
     /// The service's public URL, if --url reaches it by another
     #[arg(long, value_name = "URL")]
@@ -72,18 +57,11 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         _ => bail!("say whose key this is with --sa-id or --operator-id"),
     };
 
-    let base = args
-        .url
-        .as_str()
-        .trim_end_matches('/')
-        .trim_end_matches("/api/v1");
-    let signed = assertion::sign(&key, id, args.audience.as_deref().unwrap_or(base))
-        .context("cannot sign with this key")?;
+    let base = args.url.as_str().trim_end_matches('/').trim_end_matches("/api/v1");
+    let signed =
+        assertion::sign(&key, id, args.audience.as_deref().unwrap_or(base)).context("cannot sign with this key")?;
     let endpoint = format!("{base}/api/v1/auth/{route}/token");
-    println!(
-        "{}",
-        exchange(&endpoint, &json!({field: id, "signed_assertion": signed})).await?
-    );
+    println!("{}", exchange(&endpoint, &json!({field: id, "signed_assertion": signed})).await?);
     Ok(())
 }
 
@@ -94,16 +72,9 @@ fn read_text(path: &Path) -> anyhow::Result<String> {
         bail!("--key takes a file; the key itself goes in {KEY_VARIABLE}");
     }
     let read = || -> io::Result<String> {
-        let source: Box<dyn Read> = if path == Path::new("-") {
-            Box::new(io::stdin())
-        } else {
-            Box::new(File::open(path)?)
-        };
-        io::read_to_string(
-            DecodeReaderBytesBuilder::new()
-                .strip_bom(true)
-                .build(source),
-        )
+        let source: Box<dyn Read> =
+            if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+        io::read_to_string(DecodeReaderBytesBuilder::new().strip_bom(true).build(source))
     };
     read().with_context(|| format!("cannot read {}", path.display()))
 }
@@ -113,8 +84,8 @@ async fn exchange(endpoint: &str, body: &Value) -> anyhow::Result<String> {
         .redirect(reqwest::redirect::Policy::none())
         .timeout(Duration::from_secs(30))
         .build()?;
-    let response = (client.post(endpoint).json(body).send().await)
-        .context("cannot reach the service; --url says where it is")?;
+    let response =
+        (client.post(endpoint).json(body).send().await).context("cannot reach the service; --url says where it is")?;
     let status = response.status();
     let answer: Value = response.json().await.unwrap_or_default();
     match (answer["access_token"].as_str(), answer["detail"].as_str()) {

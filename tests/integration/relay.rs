@@ -17,23 +17,14 @@ async fn an_event_arrives_with_its_type_its_id_and_its_exact_bytes() {
     rig.append(&logs(1), 1).await;
 
     let messages = rig.expect_each_event_once().await;
-    let (id, body): (Uuid, String) = sqlx::query_as("SELECT id, body FROM events")
-        .fetch_one(&rig.pool)
-        .await
-        .unwrap();
+    let (id, body): (Uuid, String) = sqlx::query_as("SELECT id, body FROM events").fetch_one(&rig.pool).await.unwrap();
     let header = |name| messages[0].headers.as_ref().unwrap().get(name).unwrap();
     assert_eq!(messages[0].subject.as_str(), "gpuaas.allocation.requested");
     assert_eq!(messages[0].payload, body);
     assert_eq!(header("Nats-Msg-Id").as_str(), id.to_string());
-    assert_eq!(
-        header("Content-Type").as_str(),
-        "application/cloudevents+json"
-    );
+    assert_eq!(header("Content-Type").as_str(), "application/cloudevents+json");
     let stream = rig.jetstream().await.get_stream("TENURE").await.unwrap();
-    assert_eq!(
-        stream.cached_info().config.subjects.join(" "),
-        "iam.> policy.> gpuaas.> apps.> storage.> audit.>"
-    );
+    assert_eq!(stream.cached_info().config.subjects.join(" "), "iam.> policy.> gpuaas.> apps.> storage.> audit.>");
 }
 
 #[tokio::test]
@@ -73,14 +64,8 @@ async fn events_wait_while_nats_is_down_at_the_start_or_later() {
 
     rig.nats.stop().await.unwrap();
     rig.append(&logs, 5).await;
-    until("the relay to give up", async || {
-        rig.holder().await.is_none()
-    })
-    .await;
-    assert_eq!(
-        rig.number("SELECT max(position) FROM relay_cursors").await,
-        5
-    );
+    until("the relay to give up", async || rig.holder().await.is_none()).await;
+    assert_eq!(rig.number("SELECT max(position) FROM relay_cursors").await, 5);
     rig.nats.restart().await.unwrap();
     assert_eq!(rig.expect_each_event_once().await.len(), 30);
 }
@@ -108,8 +93,7 @@ async fn a_deleted_stream_is_refilled_though_nothing_new_is_written() {
         rig.drained().await;
     }
     // The refill must not depend on batches that have been forgotten.
-    rig.execute("DELETE FROM relay_batches WHERE id < (SELECT max(id) FROM relay_batches)")
-        .await;
+    rig.execute("DELETE FROM relay_batches WHERE id < (SELECT max(id) FROM relay_batches)").await;
 
     rig.jetstream().await.delete_stream(STREAM).await.unwrap();
     assert_eq!(rig.expect_each_event_once().await.len(), 1200);
@@ -119,10 +103,7 @@ async fn a_deleted_stream_is_refilled_though_nothing_new_is_written() {
 async fn with_nats_rolled_back(rig: &Rig, lose: impl AsyncFnOnce()) {
     let (store, backup) = (rig.dir.path().join("nats"), rig.dir.path().join("backup"));
     rig.nats.stop().await.unwrap();
-    let copied = Command::new("cp")
-        .arg("-R")
-        .args([&store, &backup])
-        .status();
+    let copied = Command::new("cp").arg("-R").args([&store, &backup]).status();
     assert!(copied.unwrap().success());
     rig.nats.restart().await.unwrap();
     lose().await;
@@ -204,12 +185,7 @@ async fn another_writer_in_the_middle_of_a_batch_cannot_reorder_a_log() {
 async fn messages_that_age_out_of_an_operators_stream_are_not_sent_again() {
     let rig = Rig::new().await;
     let jetstream = rig.jetstream().await;
-    let config = Config {
-        name: STREAM.into(),
-        subjects: vec!["iam.>".into()],
-        max_messages: 2,
-        ..Config::default()
-    };
+    let config = Config { name: STREAM.into(), subjects: vec!["iam.>".into()], max_messages: 2, ..Config::default() };
     let mut stream = jetstream.create_stream(config).await.unwrap();
     let logs = logs(1);
     for _ in 0..2 {
@@ -257,8 +233,7 @@ async fn a_relay_that_has_lost_its_lease_records_nothing() {
     let rig = Rig::new().await;
     let relay = rig.relay();
     until("a lease holder", async || rig.holder().await.is_some()).await;
-    rig.execute("UPDATE relay_lease SET holder = gen_random_uuid(), expires_at = 'infinity'")
-        .await;
+    rig.execute("UPDATE relay_lease SET holder = gen_random_uuid(), expires_at = 'infinity'").await;
     let usurper = rig.holder().await;
 
     rig.append(&logs(1), 3).await;
@@ -283,9 +258,7 @@ async fn a_range_is_republished_after_its_first_copies_with_or_without_a_running
     assert_eq!(republish(3..=i64::MAX).await.unwrap(), 1498);
     assert_eq!(rig.holder().await, holder);
 
-    let bodies: Vec<_> = (rig.messages().await.into_iter())
-        .map(|message| message.payload)
-        .collect();
+    let bodies: Vec<_> = (rig.messages().await.into_iter()).map(|message| message.payload).collect();
     let firsts = &bodies[..1500];
     assert_eq!(firsts, rig.bodies().await[&log[0]]);
     assert_eq!(bodies[1500..], [&firsts[2..4], &firsts[2..]].concat());

@@ -28,10 +28,7 @@ async fn postgres_keeps_its_data_in_a_directory_that_only_its_starter_may_enter(
     let dir = private.path().join("a project's data");
 
     let postgres = Postgres::start(&dir, Durability::Throwaway).await.unwrap();
-    let (first, second) = tokio::join!(
-        postgres.ensure_database("kept"),
-        postgres.ensure_database("kept")
-    );
+    let (first, second) = tokio::join!(postgres.ensure_database("kept"), postgres.ensure_database("kept"));
     first.and(second).unwrap();
     let url = postgres.url("kept");
     let mut connection = PgConnection::connect(&url).await.unwrap();
@@ -65,9 +62,7 @@ async fn postgres_starts_after_an_interrupted_first_run_and_wants_its_password()
     fs::create_dir_all(dir.path().join("postgres/data.new/base")).unwrap();
     fs::write(dir.path().join("postgres/password"), "half").unwrap();
 
-    let postgres = Postgres::start(dir.path(), Durability::Throwaway)
-        .await
-        .unwrap();
+    let postgres = Postgres::start(dir.path(), Durability::Throwaway).await.unwrap();
 
     let mut url = Url::parse(&postgres.url("postgres")).unwrap();
     url.set_password(Some("half")).unwrap();
@@ -137,15 +132,9 @@ async fn servers_end_with_a_killed_parent_and_start_again_at_once() {
     let output = output.unwrap().unwrap();
     assert_eq!(output.status.code(), None, "{output:?}");
 
-    let (postgres, nats) = tokio::join!(
-        Postgres::start(dir.path(), Durability::Throwaway),
-        Nats::start(dir.path())
-    );
+    let (postgres, nats) = tokio::join!(Postgres::start(dir.path(), Durability::Throwaway), Nats::start(dir.path()));
     let (postgres, nats) = (postgres.unwrap(), nats.unwrap());
-    assert_eq!(
-        ask(&postgres, "SELECT current_database()::text").await,
-        "kept"
-    );
+    assert_eq!(ask(&postgres, "SELECT current_database()::text").await, "kept");
     let log = fs::read_to_string(dir.path().join("postgres.log")).unwrap();
     assert!(log.contains("database system was shut down"), "{log}");
     drop((postgres, nats));

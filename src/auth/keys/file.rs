@@ -64,11 +64,7 @@ impl Keys {
 
     pub fn add(&mut self) {
         let id = self.0.iter().map(|key| key.id).max().unwrap_or(0) + 1;
-        self.0.push(Key {
-            id,
-            created_at: jwt::now(),
-            secret: Secret(secret::random_bytes()),
-        });
+        self.0.push(Key { id, created_at: jwt::now(), secret: Secret(secret::random_bytes()) });
     }
 
     pub fn all(&self) -> &[Key] {
@@ -84,11 +80,7 @@ impl TryFrom<Vec<Key>> for Keys {
     type Error = &'static str;
 
     fn try_from(keys: Vec<Key>) -> Result<Self, Self::Error> {
-        if keys.is_empty() {
-            Err("no keys")
-        } else {
-            Ok(Self(keys))
-        }
+        if keys.is_empty() { Err("no keys") } else { Ok(Self(keys)) }
     }
 }
 
@@ -96,10 +88,7 @@ impl TryFrom<String> for Secret {
     type Error = &'static str;
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
-        let bytes = BASE64_STANDARD
-            .decode(text)
-            .ok()
-            .and_then(|bytes| bytes.try_into().ok());
+        let bytes = BASE64_STANDARD.decode(text).ok().and_then(|bytes| bytes.try_into().ok());
         bytes.map(Self).ok_or("not 32 bytes of base64")
     }
 }
@@ -129,10 +118,7 @@ impl KeyFile {
         let path = path_in(dir);
         let bytes = fs::read(&path).map_err(|error| KeyError::io(dir, error))?;
         // Only the line: serde's own message could quote a secret.
-        let damaged = |error: serde_json::Error| KeyError::Damaged {
-            path: path.clone(),
-            line: error.line(),
-        };
+        let damaged = |error: serde_json::Error| KeyError::Damaged { path: path.clone(), line: error.line() };
         match serde_json::from_slice(&bytes).map_err(damaged)? {
             Versioned { format: FORMAT } => serde_json::from_slice(&bytes).map_err(damaged),
             Versioned { format } => Err(KeyError::UnknownFormat { path, format }),
@@ -140,10 +126,7 @@ impl KeyFile {
     }
 
     pub fn write(&self, dir: &Path) -> io::Result<()> {
-        write_private(
-            &path_in(dir),
-            format!("{:#}\n", serde_json::to_value(self)?).as_bytes(),
-        )
+        write_private(&path_in(dir), format!("{:#}\n", serde_json::to_value(self)?).as_bytes())
     }
 }
 
@@ -166,11 +149,7 @@ pub(crate) fn write_private(path: &Path, contents: &[u8]) -> io::Result<()> {
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
         _ => {}
     }
-    let mut file = OpenOptions::new()
-        .write(true)
-        .create_new(true)
-        .mode(0o600)
-        .open(&draft)?;
+    let mut file = OpenOptions::new().write(true).create_new(true).mode(0o600).open(&draft)?;
     // A rotation run by root must leave the file readable by the service's user.
     if let Ok(old) = fs::metadata(path) {
         if old.uid() != file.metadata()?.uid() || old.mode() & 0o040 != 0 {

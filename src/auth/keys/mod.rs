@@ -39,10 +39,7 @@ impl KeyError {
     fn io(dir: &Path, error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::Missing(dir.to_owned()),
-            _ => Self::Io {
-                dir: dir.to_owned(),
-                error,
-            },
+            _ => Self::Io { dir: dir.to_owned(), error },
         }
     }
 }
@@ -107,23 +104,14 @@ impl KeyDirectory {
             }
             Ok(())
         };
-        create().map_err(|error| KeyError::Io {
-            dir: dir.to_owned(),
-            error,
-        })?;
+        create().map_err(|error| KeyError::Io { dir: dir.to_owned(), error })?;
         Self::open(dir)
     }
 
     pub fn open(dir: impl AsRef<Path>) -> Result<Self, KeyError> {
         let dir = dir.as_ref();
-        let loaded = Loaded {
-            stamp: stamp(dir),
-            keyring: Arc::new(Keyring::load(dir)?),
-        };
-        Ok(Self {
-            dir: dir.into(),
-            loaded: Arc::new(Mutex::new(loaded)),
-        })
+        let loaded = Loaded { stamp: stamp(dir), keyring: Arc::new(Keyring::load(dir)?) };
+        Ok(Self { dir: dir.into(), loaded: Arc::new(Mutex::new(loaded)) })
     }
 
     /// Adds a token key and an encryption key. The checkpoint key stays, since auditors hold its
@@ -169,13 +157,7 @@ impl KeyDirectory {
 
     /// The Ed25519 seeds that sign checkpoints, oldest first. There is at least one.
     pub fn checkpoint_seeds(&self) -> Vec<[u8; 32]> {
-        self.keyring()
-            .file
-            .checkpoint_keys
-            .all()
-            .iter()
-            .map(|key| key.secret.0)
-            .collect()
+        self.keyring().file.checkpoint_keys.all().iter().map(|key| key.secret.0).collect()
     }
 
     /// The current keys. If the file has become unreadable, the last good ones.
@@ -184,12 +166,7 @@ impl KeyDirectory {
         let mut loaded = self.loaded.lock().unwrap_or_else(PoisonError::into_inner);
         if loaded.stamp != stamp {
             match Keyring::load(&self.dir) {
-                Ok(keyring) => {
-                    *loaded = Loaded {
-                        stamp,
-                        keyring: Arc::new(keyring),
-                    }
-                }
+                Ok(keyring) => *loaded = Loaded { stamp, keyring: Arc::new(keyring) },
                 Err(error) => {
                     tracing::error!(%error, "keeping the keys that are already loaded");
                     // An I/O error may pass without the file changing, so that read is tried again.

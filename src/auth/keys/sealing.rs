@@ -11,9 +11,7 @@ use crate::auth::secret;
 const LAYOUT: u8 = 1;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "a stored secret cannot be decrypted: it was changed, or sealed with another key directory"
-)]
+#[error("a stored secret cannot be decrypted: it was changed, or sealed with another key directory")]
 pub struct UnsealError;
 
 fn cipher(key: &Key) -> LessSafeKey {
@@ -25,11 +23,7 @@ pub(super) fn seal(keys: &Keys, context: &str, plaintext: &[u8]) -> Vec<u8> {
     let nonce = secret::random_bytes::<NONCE_LEN>();
     let mut body = plaintext.to_vec();
     cipher(key)
-        .seal_in_place_append_tag(
-            Nonce::assume_unique_for_key(nonce),
-            Aad::from(context),
-            &mut body,
-        )
+        .seal_in_place_append_tag(Nonce::assume_unique_for_key(nonce), Aad::from(context), &mut body)
         .expect("AES-GCM takes anything under 64 GiB");
     [&[LAYOUT][..], &key.id.to_be_bytes(), &nonce, &body].concat()
 }
@@ -37,16 +31,8 @@ pub(super) fn seal(keys: &Keys, context: &str, plaintext: &[u8]) -> Vec<u8> {
 pub(super) fn unseal(keys: &Keys, context: &str, sealed: &[u8]) -> Option<Vec<u8>> {
     let (id, rest) = sealed.strip_prefix(&[LAYOUT])?.split_first_chunk()?;
     let (nonce, body) = rest.split_first_chunk()?;
-    let key = keys
-        .all()
-        .iter()
-        .find(|key| key.id == u32::from_be_bytes(*id))?;
+    let key = keys.all().iter().find(|key| key.id == u32::from_be_bytes(*id))?;
     let mut body = body.to_vec();
     let nonce = Nonce::assume_unique_for_key(*nonce);
-    Some(
-        cipher(key)
-            .open_in_place(nonce, Aad::from(context), &mut body)
-            .ok()?
-            .to_vec(),
-    )
+    Some(cipher(key).open_in_place(nonce, Aad::from(context), &mut body).ok()?.to_vec())
 }

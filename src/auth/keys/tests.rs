@@ -6,24 +6,15 @@ use tempfile::tempdir;
 use super::*;
 
 fn kids(keys: &KeyDirectory) -> Vec<String> {
-    keys.keyring()
-        .trusted_keys()
-        .map(|key| key.kid.clone())
-        .collect()
+    keys.keyring().trusted_keys().map(|key| key.kid.clone()).collect()
 }
 
 #[test]
 fn generating_makes_private_files_and_never_replaces_them() {
     let parent = tempdir().unwrap();
     let dir = parent.path().join("keys");
-    assert!(matches!(
-        KeyDirectory::open(&dir),
-        Err(KeyError::Missing(_))
-    ));
-    assert!(matches!(
-        KeyDirectory::rotate(&dir),
-        Err(KeyError::Missing(_))
-    ));
+    assert!(matches!(KeyDirectory::open(&dir), Err(KeyError::Missing(_))));
+    assert!(matches!(KeyDirectory::rotate(&dir), Err(KeyError::Missing(_))));
 
     let first = KeyDirectory::generate(&dir).unwrap().signing_kid();
     assert_eq!(KeyDirectory::generate(&dir).unwrap().signing_kid(), first);
@@ -40,12 +31,7 @@ fn a_running_replica_follows_a_rotation_and_keeps_what_came_before() {
     let before = replica.seal("row", b"before");
 
     let rotated = KeyDirectory::rotate(&dir).unwrap();
-    assert_eq!(
-        replica
-            .unseal("row", &rotated.seal("row", b"after"))
-            .unwrap(),
-        b"after"
-    );
+    assert_eq!(replica.unseal("row", &rotated.seal("row", b"after")).unwrap(), b"after");
     assert_eq!(replica.unseal("row", &before).unwrap(), b"before");
     assert_eq!(kids(&replica), [rotated.signing_kid(), kid]);
     assert_eq!(replica.checkpoint_seeds(), seeds);
@@ -59,11 +45,7 @@ fn rotations_at_the_same_time_lose_no_key() {
     let dir = tempdir().unwrap();
     std::thread::scope(|scope| {
         for _ in 0..4 {
-            scope.spawn(|| {
-                KeyDirectory::generate(&dir)
-                    .and_then(|_| KeyDirectory::rotate(&dir))
-                    .unwrap()
-            });
+            scope.spawn(|| KeyDirectory::generate(&dir).and_then(|_| KeyDirectory::rotate(&dir)).unwrap());
         }
     });
     assert_eq!(kids(&KeyDirectory::open(&dir).unwrap()).len(), 5);
@@ -90,17 +72,11 @@ fn a_damaged_file_is_reported_and_left_alone_while_replicas_carry_on() {
     let kid = replica.signing_kid();
 
     fs::write(file::path_in(dir.path()), "{").unwrap();
-    assert!(matches!(
-        KeyDirectory::generate(&dir),
-        Err(KeyError::Damaged { .. })
-    ));
+    assert!(matches!(KeyDirectory::generate(&dir), Err(KeyError::Damaged { .. })));
     assert_eq!(replica.signing_kid(), kid);
 
     fs::write(file::path_in(dir.path()), r#"{"format": 2}"#).unwrap();
-    assert!(matches!(
-        KeyDirectory::rotate(&dir),
-        Err(KeyError::UnknownFormat { format: 2, .. })
-    ));
+    assert!(matches!(KeyDirectory::rotate(&dir), Err(KeyError::UnknownFormat { format: 2, .. })));
 }
 
 /// Deployments hold files and sealed values like these, so the expected values must never change.
@@ -117,8 +93,6 @@ fn format_1_stays_readable() {
     // The first token key was replaced long ago, so it is no longer trusted.
     assert_eq!(kids(&keys), ["tenure-ajgD1fBZkCocba-8"]);
     assert_eq!(keys.checkpoint_seeds(), [[4; 32]]);
-    let sealed = BASE64_STANDARD
-        .decode("AQAAAAMJCQkJCQkJCQkJCQl3bQ6p6wlJscJZ7opCmQLMNuaJqPVo")
-        .unwrap();
+    let sealed = BASE64_STANDARD.decode("AQAAAAMJCQkJCQkJCQkJCQl3bQ6p6wlJscJZ7opCmQLMNuaJqPVo").unwrap();
     assert_eq!(keys.unseal("row", &sealed).unwrap(), b"secret");
 }

@@ -28,10 +28,7 @@ impl TokenKey {
     pub(super) fn load_all(keys: &Keys) -> Result<Vec<Self>, Unspecified> {
         let keys = keys.all();
         let replaced_at = |index: usize| keys.get(index + 1).map(|next| next.created_at);
-        keys.iter()
-            .enumerate()
-            .map(|(index, key)| Self::load(&key.secret.0, replaced_at(index)))
-            .collect()
+        keys.iter().enumerate().map(|(index, key)| Self::load(&key.secret.0, replaced_at(index))).collect()
     }
 
     fn load(seed: &[u8; 32], replaced_at: Option<i64>) -> Result<Self, Unspecified> {
@@ -48,8 +45,7 @@ impl TokenKey {
     }
 
     pub(super) fn is_trusted(&self) -> bool {
-        self.replaced_at
-            .is_none_or(|at| jwt::now().saturating_sub(at) < TRUSTED_AFTER_REPLACEMENT_SECONDS)
+        self.replaced_at.is_none_or(|at| jwt::now().saturating_sub(at) < TRUSTED_AFTER_REPLACEMENT_SECONDS)
     }
 
     pub(super) fn jwk(&self) -> Value {

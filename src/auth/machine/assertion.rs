@@ -21,11 +21,7 @@ pub struct Assertion {
     pub exp: i64,
 }
 
-pub fn sign(
-    key: &SigningKey,
-    account_id: Uuid,
-    audience: &str,
-) -> jsonwebtoken::errors::Result<String> {
+pub fn sign(key: &SigningKey, account_id: Uuid, audience: &str) -> jsonwebtoken::errors::Result<String> {
     let now = jwt::now();
     // Half of the limit leaves the most room for a clock that is wrong either way.
     let exp = now + MAX_SECONDS_AHEAD / 2;
@@ -37,11 +33,7 @@ pub fn sign(
 
 /// Whose keys to check an assertion against, when the request does not say.
 pub fn claimed_account(assertion: &str) -> Option<Uuid> {
-    Unverified::parse(assertion)
-        .ok()?
-        .claimed_issuer()?
-        .parse()
-        .ok()
+    Unverified::parse(assertion).ok()?.claimed_issuer()?.parse().ok()
 }
 
 /// Checks an assertion against each of the account's live keys, given with their credential ids.
@@ -58,32 +50,16 @@ pub fn verify<'k>(
         jti: Option<String>,
     }
     let account_id = account_id.to_string();
-    let keys = keys
-        .into_iter()
-        .map(|(credential_id, key)| (credential_id, &key.decoding));
-    let verified = Unverified::parse(assertion)?.verify(
-        keys,
-        &Expected {
-            issuers: &[&account_id],
-            audiences,
-        },
-    )?;
+    let keys = keys.into_iter().map(|(credential_id, key)| (credential_id, &key.decoding));
+    let verified = Unverified::parse(assertion)?.verify(keys, &Expected { issuers: &[&account_id], audiences })?;
 
     let Claims { sub, jti } = verified.claims;
     if sub != account_id {
         return Err(TokenError::invalid("`sub` must be the same as `iss`"));
     }
     if verified.exp > jwt::now() + MAX_SECONDS_AHEAD {
-        return Err(TokenError::invalid(
-            "`exp` must be at most ten minutes ahead",
-        ));
+        return Err(TokenError::invalid("`exp` must be at most ten minutes ahead"));
     }
-    let jti = jti
-        .filter(|jti| !jti.is_empty())
-        .ok_or(TokenError::invalid("it has no `jti` claim"))?;
-    Ok(Assertion {
-        credential_id: verified.signer,
-        jti_hash: sha256(jti),
-        exp: verified.exp,
-    })
+    let jti = jti.filter(|jti| !jti.is_empty()).ok_or(TokenError::invalid("it has no `jti` claim"))?;
+    Ok(Assertion { credential_id: verified.signer, jti_hash: sha256(jti), exp: verified.exp })
 }

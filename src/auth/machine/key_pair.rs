@@ -4,8 +4,8 @@ use aws_lc_rs::encoding::AsDer;
 use aws_lc_rs::error::Unspecified;
 use aws_lc_rs::rsa;
 use aws_lc_rs::signature::{
-    ECDSA_P256_SHA256_FIXED, ECDSA_P256_SHA256_FIXED_SIGNING, ED25519, EcdsaKeyPair,
-    Ed25519KeyPair, KeyPair, ParsedPublicKey, VerificationAlgorithm,
+    ECDSA_P256_SHA256_FIXED, ECDSA_P256_SHA256_FIXED_SIGNING, ED25519, EcdsaKeyPair, Ed25519KeyPair, KeyPair,
+    ParsedPublicKey, VerificationAlgorithm,
 };
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey};
 use pem::{EncodeConfig, LineEnding, Pem};
@@ -40,35 +40,20 @@ impl PublicKey {
             return Err(InvalidKey::Private);
         }
         match read_pem(text).as_slice() {
-            [block] if matches!(block.tag(), "PUBLIC KEY" | "RSA PUBLIC KEY") => {
-                Self::from_der(block.contents())
-            }
+            [block] if matches!(block.tag(), "PUBLIC KEY" | "RSA PUBLIC KEY") => Self::from_der(block.contents()),
             _ => Err(InvalidKey::NotPublicPem),
         }
     }
 
     fn from_der(der: &[u8]) -> Result<Self, InvalidKey> {
         let read_as = |algorithm: &'static dyn VerificationAlgorithm| {
-            Some(
-                ParsedPublicKey::new(algorithm, der)
-                    .ok()?
-                    .as_der()
-                    .ok()?
-                    .as_ref()
-                    .to_vec(),
-            )
+            Some(ParsedPublicKey::new(algorithm, der).ok()?.as_der().ok()?.as_ref().to_vec())
         };
         if let Some(der) = read_as(&ED25519) {
-            return Ok(Self {
-                decoding: DecodingKey::from_ed_der(&der),
-                der,
-            });
+            return Ok(Self { decoding: DecodingKey::from_ed_der(&der), der });
         }
         if let Some(der) = read_as(&ECDSA_P256_SHA256_FIXED) {
-            return Ok(Self {
-                decoding: DecodingKey::from_ec_der(&der),
-                der,
-            });
+            return Ok(Self { decoding: DecodingKey::from_ec_der(&der), der });
         }
         let key = rsa::PublicKey::from_der(der).map_err(|_| InvalidKey::Unsupported)?;
         let modulus = key.modulus();
@@ -76,15 +61,8 @@ impl PublicKey {
         if !(2048..=8192).contains(&(bytes * 8 - modulus.first_byte().leading_zeros() as usize)) {
             return Err(InvalidKey::RsaSize);
         }
-        let der = key
-            .as_der()
-            .map_err(|_| InvalidKey::Unsupported)?
-            .as_ref()
-            .to_vec();
-        Ok(Self {
-            der,
-            decoding: DecodingKey::from_rsa_der(key.as_ref()),
-        })
+        let der = key.as_der().map_err(|_| InvalidKey::Unsupported)?.as_ref().to_vec();
+        Ok(Self { der, decoding: DecodingKey::from_rsa_der(key.as_ref()) })
     }
 
     /// The one spelling of this key, for storing and showing.
@@ -112,67 +90,36 @@ impl SigningKey {
             // Version 1, because OpenSSL and the libraries built on it cannot all read version 2.
             let private = write_pem("PRIVATE KEY", pair.to_pkcs8v1()?.as_ref());
             let der = pair.public_key().as_der()?.as_ref().to_vec();
-            Ok((
-                private,
-                PublicKey {
-                    decoding: DecodingKey::from_ed_der(&der),
-                    der,
-                },
-            ))
+            Ok((private, PublicKey { decoding: DecodingKey::from_ed_der(&der), der }))
         };
         generate().expect("the system's random generator works")
     }
 
     pub fn parse(text: &str) -> Result<Self, InvalidKey> {
         let blocks = read_pem(text);
-        let is_private = |block: &&Pem| {
-            matches!(
-                block.tag(),
-                "PRIVATE KEY" | "EC PRIVATE KEY" | "RSA PRIVATE KEY"
-            )
-        };
-        let block = blocks
-            .iter()
-            .find(is_private)
-            .ok_or(InvalidKey::NotPrivatePem)?;
+        let is_private = |block: &&Pem| matches!(block.tag(), "PRIVATE KEY" | "EC PRIVATE KEY" | "RSA PRIVATE KEY");
+        let block = blocks.iter().find(is_private).ok_or(InvalidKey::NotPrivatePem)?;
         let der = block.contents();
 
         if Ed25519KeyPair::from_pkcs8(der).is_ok() {
-            return Ok(Self {
-                algorithm: Algorithm::EdDSA,
-                encoding: EncodingKey::from_ed_der(der),
-            });
+            return Ok(Self { algorithm: Algorithm::EdDSA, encoding: EncodingKey::from_ed_der(der) });
         }
-        if let Ok(pair) = EcdsaKeyPair::from_private_key_der(&ECDSA_P256_SHA256_FIXED_SIGNING, der)
-        {
+        if let Ok(pair) = EcdsaKeyPair::from_private_key_der(&ECDSA_P256_SHA256_FIXED_SIGNING, der) {
             let der = pair.to_pkcs8v1().map_err(|_| InvalidKey::Unsupported)?;
-            return Ok(Self {
-                algorithm: Algorithm::ES256,
-                encoding: EncodingKey::from_ec_der(der.as_ref()),
-            });
+            return Ok(Self { algorithm: Algorithm::ES256, encoding: EncodingKey::from_ec_der(der.as_ref()) });
         }
         let encoding = EncodingKey::from_rsa_pem(pem::encode(block).as_bytes());
-        Ok(Self {
-            algorithm: Algorithm::RS256,
-            encoding: encoding.map_err(|_| InvalidKey::Unsupported)?,
-        })
+        Ok(Self { algorithm: Algorithm::RS256, encoding: encoding.map_err(|_| InvalidKey::Unsupported)? })
     }
 }
 
 /// Forgives what copying does to PEM: indentation, blank lines, CRLF, and JSON's `\n` left as is.
 fn read_pem(text: &str) -> Vec<Pem> {
     let text = text.replace("\\n", "\n").replace("\\r", "");
-    let lines: Vec<_> = text
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty())
-        .collect();
+    let lines: Vec<_> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     pem::parse_many(lines.join("\n")).unwrap_or_default()
 }
 
 fn write_pem(tag: &str, der: &[u8]) -> String {
-    pem::encode_config(
-        &Pem::new(tag, der),
-        EncodeConfig::new().set_line_ending(LineEnding::LF),
-    )
+    pem::encode_config(&Pem::new(tag, der), EncodeConfig::new().set_line_ending(LineEnding::LF))
 }

@@ -1,8 +1,6 @@
 use aws_lc_rs::encoding::AsDer;
 use aws_lc_rs::rsa;
-use aws_lc_rs::signature::{
-    ECDSA_P256_SHA256_FIXED_SIGNING, ECDSA_P384_SHA384_FIXED_SIGNING, EcdsaKeyPair, KeyPair,
-};
+use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, ECDSA_P384_SHA384_FIXED_SIGNING, EcdsaKeyPair, KeyPair};
 use jsonwebtoken::Header;
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -37,10 +35,7 @@ fn every_kind_of_key_signs_assertions_that_name_its_credential() {
     let rsa = rsa::KeyPair::generate(rsa::KeySize::Rsa2048).unwrap();
     let private = [
         ed_private,
-        pem(
-            "EC PRIVATE KEY",
-            ec.private_key().as_der().unwrap().as_ref(),
-        ),
+        pem("EC PRIVATE KEY", ec.private_key().as_der().unwrap().as_ref()),
         pem("PRIVATE KEY", rsa.as_der().unwrap().as_ref()),
     ];
     let public = [
@@ -49,19 +44,13 @@ fn every_kind_of_key_signs_assertions_that_name_its_credential() {
         pem("RSA PUBLIC KEY", rsa.public_key().as_ref()),
         ED25519.into(),
     ];
-    let stored =
-        public.map(|text| PublicKey::parse(&PublicKey::parse(&text).unwrap().to_pem()).unwrap());
+    let stored = public.map(|text| PublicKey::parse(&PublicKey::parse(&text).unwrap().to_pem()).unwrap());
     let credentials = || (0..).map(Uuid::from_u128).zip(&stored);
 
     for (private, (id, _)) in private.iter().zip(credentials()) {
         let signed = assertion::sign(&SigningKey::parse(private).unwrap(), ACCOUNT, URL).unwrap();
         assert_eq!(assertion::claimed_account(&signed), Some(ACCOUNT));
-        assert_eq!(
-            assertion::verify(&signed, ACCOUNT, credentials(), &[URL])
-                .unwrap()
-                .credential_id,
-            id
-        );
+        assert_eq!(assertion::verify(&signed, ACCOUNT, credentials(), &[URL]).unwrap().credential_id, id);
         let others = credentials().filter(|(other, _)| *other != id);
         assert!(assertion::verify(&signed, ACCOUNT, others, &[URL]).is_err());
     }
@@ -72,11 +61,9 @@ fn an_assertion_that_breaks_a_rule_is_refused_and_told_which() {
     let (private, public) = SigningKey::generate();
     let key = SigningKey::parse(&private).unwrap();
     let verify = |claim: &str, value: Value| {
-        let mut claims =
-            json!({"iss": ACCOUNT, "sub": ACCOUNT, "aud": URL, "exp": now() + 600, "jti": "1"});
+        let mut claims = json!({"iss": ACCOUNT, "sub": ACCOUNT, "aud": URL, "exp": now() + 600, "jti": "1"});
         claims[claim] = value;
-        let signed =
-            jsonwebtoken::encode(&Header::new(key.algorithm), &claims, &key.encoding).unwrap();
+        let signed = jsonwebtoken::encode(&Header::new(key.algorithm), &claims, &key.encoding).unwrap();
         assertion::verify(&signed, ACCOUNT, [(Uuid::nil(), &public)], &[URL])
     };
     assert!(verify("aud", json!([URL])).is_ok());
@@ -104,10 +91,7 @@ fn an_assertion_that_breaks_a_rule_is_refused_and_told_which() {
 fn a_public_key_is_the_same_however_it_was_pasted() {
     for separator in ["\n", "\r\n", "  \r\n\r\n\t ", "\\n", " "] {
         let key = PublicKey::parse(&format!(" {}", ED25519.replace('\n', separator))).unwrap();
-        assert_eq!(
-            (&*key.to_pem(), &*key.fingerprint()),
-            (ED25519, ED25519_FINGERPRINT)
-        );
+        assert_eq!((&*key.to_pem(), &*key.fingerprint()), (ED25519, ED25519_FINGERPRINT));
     }
 }
 
@@ -116,17 +100,11 @@ fn what_is_not_one_strong_public_key_is_refused() {
     let p384 = EcdsaKeyPair::generate(&ECDSA_P384_SHA384_FIXED_SIGNING).unwrap();
     for (text, expected) in [
         (SigningKey::generate().0, InvalidKey::Private),
-        (
-            format!("{ED25519}{}", SigningKey::generate().0),
-            InvalidKey::Private,
-        ),
+        (format!("{ED25519}{}", SigningKey::generate().0), InvalidKey::Private),
         (ED25519.repeat(2), InvalidKey::NotPublicPem),
         (String::new(), InvalidKey::NotPublicPem),
         (pem("PUBLIC KEY", b"junk"), InvalidKey::Unsupported),
-        (
-            pem("PUBLIC KEY", p384.public_key().as_der().unwrap().as_ref()),
-            InvalidKey::Unsupported,
-        ),
+        (pem("PUBLIC KEY", p384.public_key().as_der().unwrap().as_ref()), InvalidKey::Unsupported),
         (RSA_1024.into(), InvalidKey::RsaSize),
     ] {
         assert_eq!(PublicKey::parse(&text).err(), Some(expected));
@@ -137,12 +115,7 @@ fn what_is_not_one_strong_public_key_is_refused() {
 fn an_api_key_is_found_again_by_its_hash() {
     let key = ApiKey::generate();
     assert!(key.expose().starts_with("tnr_key_"));
-    assert_eq!(
-        ApiKey::parse(&format!("{}\r\n", key.expose()))
-            .unwrap()
-            .hash(),
-        key.hash()
-    );
+    assert_eq!(ApiKey::parse(&format!("{}\r\n", key.expose())).unwrap().hash(), key.hash());
     assert_ne!(ApiKey::generate().hash(), key.hash());
     assert!(ApiKey::parse("password").is_none());
 }

@@ -81,8 +81,7 @@ impl Raw {
         match header_typ.trim_start_matches("application/") {
             "at+jwt" => true,
             "jwt" => {
-                let grants =
-                    self.scope.is_some() || self.scp.is_some() || self.realm_access.is_object();
+                let grants = self.scope.is_some() || self.scp.is_some() || self.realm_access.is_object();
                 grants && self.nonce.is_none() && self.at_hash.is_none() && self.events.is_none()
             }
             _ => false,
@@ -91,9 +90,7 @@ impl Raw {
 
     pub(super) fn profile(&self) -> Result<Profile, TokenError> {
         Ok(Profile {
-            sub: text(&self.sub).ok_or(TokenError::invalid(
-                "`sub` must be 1 to 255 bytes of printable text",
-            ))?,
+            sub: text(&self.sub).ok_or(TokenError::invalid("`sub` must be 1 to 255 bytes of printable text"))?,
             email: text(&self.email),
             email_verified: match &self.email_verified {
                 Value::Null => None,
@@ -111,8 +108,7 @@ impl Raw {
             return Ok(None);
         }
         let id = self.org_id.as_str().and_then(|id| id.parse().ok());
-        id.map(Some)
-            .ok_or(TokenError::invalid("`org_id` must be a tenant's id"))
+        id.map(Some).ok_or(TokenError::invalid("`org_id` must be a tenant's id"))
     }
 }
 
@@ -123,10 +119,7 @@ fn text(claim: &Value) -> Option<String> {
 }
 
 impl AccessClaims {
-    pub(super) fn read(
-        token: Verified<Raw, String>,
-        header_typ: Option<&str>,
-    ) -> Result<Self, TokenError> {
+    pub(super) fn read(token: Verified<Raw, String>, header_typ: Option<&str>) -> Result<Self, TokenError> {
         let raw = token.claims;
         if !raw.is_access_token(header_typ) {
             return Err(TokenError::invalid("it is not an access token"));
@@ -149,17 +142,9 @@ impl AccessClaims {
 }
 
 impl IdClaims {
-    pub(super) fn read(
-        token: Verified<Raw, String>,
-        client_id: &str,
-        nonce: &str,
-    ) -> Result<Self, TokenError> {
+    pub(super) fn read(token: Verified<Raw, String>, client_id: &str, nonce: &str) -> Result<Self, TokenError> {
         let raw = token.claims;
-        if raw
-            .typ
-            .as_ref()
-            .is_some_and(|typ| !typ.eq_ignore_ascii_case("ID"))
-        {
+        if raw.typ.as_ref().is_some_and(|typ| !typ.eq_ignore_ascii_case("ID")) {
             return Err(TokenError::invalid("it is not an ID token"));
         }
         if raw.azp.as_ref().is_some_and(|azp| azp != client_id) {
@@ -168,10 +153,6 @@ impl IdClaims {
         if raw.nonce.as_deref() != Some(nonce) {
             return Err(TokenError::invalid("it belongs to another sign-in attempt"));
         }
-        Ok(Self {
-            profile: raw.profile()?,
-            sid: text(&raw.sid),
-            kid: token.signer,
-        })
+        Ok(Self { profile: raw.profile()?, sid: text(&raw.sid), kid: token.signer })
     }
 }

@@ -28,10 +28,7 @@ pub(super) struct Metadata {
 
 impl Metadata {
     pub fn authorization_endpoint(&self) -> Result<&Url, ProviderError> {
-        required(
-            self.authorization_endpoint.as_ref(),
-            "authorization_endpoint",
-        )
+        required(self.authorization_endpoint.as_ref(), "authorization_endpoint")
     }
 
     pub fn token_endpoint(&self) -> Result<&Url, ProviderError> {
@@ -40,8 +37,7 @@ impl Metadata {
 }
 
 fn required<'a>(endpoint: Option<&'a Url>, name: &str) -> Result<&'a Url, ProviderError> {
-    endpoint
-        .ok_or_else(|| ProviderError::Unusable(format!("its discovery document has no `{name}`")))
+    endpoint.ok_or_else(|| ProviderError::Unusable(format!("its discovery document has no `{name}`")))
 }
 
 pub(super) struct SigningKey {
@@ -66,20 +62,9 @@ impl SigningKey {
         let decoding = DecodingKey::from_jwk(&jwk).ok()?;
         let signs = decoding.family() != AlgorithmFamily::Hmac
             && matches!(about.public_key_use, None | Some(PublicKeyUse::Signature))
-            && about
-                .key_operations
-                .as_ref()
-                .is_none_or(|ops| ops.contains(&KeyOperations::Verify));
-        let kid = about
-            .key_id
-            .clone()
-            .or_else(|| jwk.thumbprint(ThumbprintHash::SHA256).ok())?;
-        signs.then_some(Self {
-            kid,
-            decoding,
-            algorithm,
-            jwk,
-        })
+            && about.key_operations.as_ref().is_none_or(|ops| ops.contains(&KeyOperations::Verify));
+        let kid = about.key_id.clone().or_else(|| jwk.thumbprint(ThumbprintHash::SHA256).ok())?;
+        signs.then_some(Self { kid, decoding, algorithm, jwk })
     }
 
     pub fn allows(&self, algorithm: Algorithm) -> bool {
@@ -113,10 +98,7 @@ impl Source {
     }
 
     async fn metadata(&self) -> Result<Metadata, ProviderError> {
-        let base = self
-            .discovery_url
-            .as_ref()
-            .map_or(self.issuer.as_str(), Url::as_str);
+        let base = self.discovery_url.as_ref().map_or(self.issuer.as_str(), Url::as_str);
         let base = base.trim_end_matches('/').trim_end_matches(WELL_KNOWN);
         let url = Url::parse(&format!("{base}{WELL_KNOWN}"))
             .map_err(|_| ProviderError::Unusable("its issuer is not a URL".into()))?;
@@ -138,14 +120,9 @@ impl Source {
         }
         let reply = self.http.send(Method::GET, url, |request| request).await?;
         let entries = reply.json::<KeySet>("key set")?.keys.into_iter();
-        let mut keys: Vec<_> = entries
-            .filter_map(SigningKey::parse)
-            .take(MAX_KEYS)
-            .collect();
+        let mut keys: Vec<_> = entries.filter_map(SigningKey::parse).take(MAX_KEYS).collect();
         if keys.is_empty() {
-            return Err(ProviderError::Unusable(
-                "its key set has no public signing key".into(),
-            ));
+            return Err(ProviderError::Unusable("its key set has no public signing key".into()));
         }
         keys.sort_by(|a, b| a.kid.cmp(&b.kid));
         Ok(keys)

@@ -40,10 +40,7 @@ impl KeyCache {
         let best = Err(ProviderError::Unavailable("it has not answered yet".into()));
         Self {
             source,
-            state: RwLock::new(State {
-                best,
-                fetched_at: Instant::now(),
-            }),
+            state: RwLock::new(State { best, fetched_at: Instant::now() }),
             version: AtomicU64::new(0),
             cooldown_ends: Mutex::new(Instant::now()),
         }
@@ -58,12 +55,7 @@ impl KeyCache {
             let fetching = self.cooldown_ends.lock().await;
             let succeeded = self.fetch().await;
             drop(fetching);
-            sleep(if succeeded {
-                REFRESH_EVERY
-            } else {
-                RETRY_EVERY
-            })
-            .await;
+            sleep(if succeeded { REFRESH_EVERY } else { RETRY_EVERY }).await;
         }
     }
 
@@ -76,12 +68,7 @@ impl KeyCache {
             return Ok(published);
         }
         let kid = kid.map(str::to_owned);
-        self.fetch_unless(move |cache| {
-            cache
-                .best()
-                .is_ok_and(|published| has_key(&published, kid.as_deref()))
-        })
-        .await
+        self.fetch_unless(move |cache| cache.best().is_ok_and(|published| has_key(&published, kid.as_deref()))).await
     }
 
     /// What the provider publishes, fetched again first if it is old. Tenants' providers rely on
@@ -94,11 +81,7 @@ impl KeyCache {
     }
 
     fn best(&self) -> Fetched {
-        self.state
-            .read()
-            .unwrap_or_else(PoisonError::into_inner)
-            .best
-            .clone()
+        self.state.read().unwrap_or_else(PoisonError::into_inner).best.clone()
     }
 
     fn is_recent(&self) -> bool {
@@ -107,10 +90,7 @@ impl KeyCache {
     }
 
     /// Runs as its own task: a caller who hangs up must not cancel a fetch that others wait for.
-    async fn fetch_unless(
-        self: &Arc<Self>,
-        satisfied: impl Fn(&Self) -> bool + Send + 'static,
-    ) -> Fetched {
+    async fn fetch_unless(self: &Arc<Self>, satisfied: impl Fn(&Self) -> bool + Send + 'static) -> Fetched {
         let cache = Arc::clone(self);
         let task = tokio::spawn(async move {
             let mut cooldown_ends = cache.cooldown_ends.lock().await;
@@ -125,8 +105,7 @@ impl KeyCache {
                 *cooldown_ends = Instant::now() + COOLDOWN_WITHOUT_KEYS;
             }
         });
-        task.await
-            .map_err(|_| ProviderError::Unavailable("the fetch was interrupted".into()))?;
+        task.await.map_err(|_| ProviderError::Unavailable("the fetch was interrupted".into()))?;
         self.best()
     }
 
@@ -135,14 +114,8 @@ impl KeyCache {
         let mut state = self.state.write().unwrap_or_else(PoisonError::into_inner);
         match fetched {
             Ok(published) => {
-                let same = state
-                    .best
-                    .as_ref()
-                    .is_ok_and(|old| old.keys == published.keys);
-                *state = State {
-                    best: Ok(Arc::new(published)),
-                    fetched_at: Instant::now(),
-                };
+                let same = state.best.as_ref().is_ok_and(|old| old.keys == published.keys);
+                *state = State { best: Ok(Arc::new(published)), fetched_at: Instant::now() };
                 if !same {
                     self.version.fetch_add(1, Ordering::Release);
                 }

@@ -63,11 +63,7 @@ impl Provider {
             discovery_url: settings.discovery_url.clone(),
             http: http.clone(),
         };
-        Self {
-            settings,
-            http,
-            cache: Arc::new(KeyCache::new(source)),
-        }
+        Self { settings, http, cache: Arc::new(KeyCache::new(source)) }
     }
 
     pub fn settings(&self) -> &ProviderSettings {
@@ -88,8 +84,7 @@ impl Provider {
     /// Checks that the provider publishes what a sign-in needs, at URLs that we may use.
     pub async fn check(&self) -> Result<(), ProviderError> {
         let published = self.cache.recent().await?;
-        self.http
-            .permit(published.metadata.authorization_endpoint()?)?;
+        self.http.permit(published.metadata.authorization_endpoint()?)?;
         self.http.permit(published.metadata.token_endpoint()?)?;
         Ok(())
     }
@@ -103,10 +98,7 @@ impl Provider {
     /// Verifies the ID token that ended the sign-in attempt to which we gave `nonce`.
     pub async fn verify_id_token(&self, token: &str, nonce: &str) -> Result<IdClaims, TokenError> {
         let token = Unverified::parse(token)?;
-        self.cache
-            .recent()
-            .await
-            .map_err(|_| TokenError::Unavailable)?;
+        self.cache.recent().await.map_err(|_| TokenError::Unavailable)?;
         let verified = self.verify(&token, &self.settings.client_id).await?;
         IdClaims::read(verified, &self.settings.client_id, nonce)
     }
@@ -120,27 +112,15 @@ impl Provider {
         let issuer = token
             .claimed_issuer()
             .filter(|claimed| discovery::same_issuer(&self.settings.issuer, claimed))
-            .ok_or_else(|| {
-                TokenError::invalid(format!("`iss` must be {}", self.settings.issuer))
-            })?;
+            .ok_or_else(|| TokenError::invalid(format!("`iss` must be {}", self.settings.issuer)))?;
 
         let kid = token.header.kid.as_deref();
-        let published = self
-            .cache
-            .with_key(kid)
-            .await
-            .map_err(|_| TokenError::Unavailable)?;
+        let published = self.cache.with_key(kid).await.map_err(|_| TokenError::Unavailable)?;
         let keys = published
             .keys
             .iter()
             .filter(|key| kid.is_none_or(|kid| kid == key.kid) && key.allows(token.header.alg))
             .map(|key| (key.kid.clone(), &key.decoding));
-        token.verify(
-            keys,
-            &Expected {
-                issuers: &[&issuer],
-                audiences: &[audience],
-            },
-        )
+        token.verify(keys, &Expected { issuers: &[&issuer], audiences: &[audience] })
     }
 }

@@ -44,20 +44,11 @@ impl Outbound {
     /// For tenants' providers: HTTPS to public addresses, or anything to an allowed `host` or
     /// `host:port`.
     pub fn public_only(allowed_hosts: &[String]) -> Self {
-        Self::new(Some(
-            allowed_hosts
-                .iter()
-                .map(|host| host.trim().to_lowercase())
-                .collect(),
-        ))
+        Self::new(Some(allowed_hosts.iter().map(|host| host.trim().to_lowercase()).collect()))
     }
 
     fn new(allowed: Option<Vec<String>>) -> Self {
-        Self(Arc::new(Clients {
-            allowed,
-            open: OnceLock::new(),
-            guarded: OnceLock::new(),
-        }))
+        Self(Arc::new(Clients { allowed, open: OnceLock::new(), guarded: OnceLock::new() }))
     }
 
     /// Applies the rules that need no look-up.
@@ -66,18 +57,11 @@ impl Outbound {
         if !matches!(url.scheme(), "http" | "https") {
             return refuse("its URLs must use HTTPS");
         }
-        if self
-            .0
-            .allowed
-            .as_ref()
-            .is_none_or(|hosts| hosts.iter().any(|host| names(host, url)))
-        {
+        if self.0.allowed.as_ref().is_none_or(|hosts| hosts.iter().any(|host| names(host, url))) {
             return Ok(Route::Open);
         }
         if url.scheme() != "https" {
-            return refuse(
-                "its URLs must use HTTPS, unless TENURE_FEDERATION_ALLOW_HOSTS lists the host",
-            );
+            return refuse("its URLs must use HTTPS, unless TENURE_FEDERATION_ALLOW_HOSTS lists the host");
         }
         if !url.username().is_empty() || url.password().is_some() {
             return refuse("its URLs must not hold a user name or password");
@@ -107,16 +91,10 @@ impl Outbound {
         };
         let client = match self.permit(url)? {
             Route::Open => self.0.open.get_or_init(|| builder().build()),
-            Route::Guarded => self
-                .0
-                .guarded
-                .get_or_init(|| builder().dns_resolver(PublicResolver).build()),
+            Route::Guarded => self.0.guarded.get_or_init(|| builder().dns_resolver(PublicResolver).build()),
         };
         let failed = |error: &reqwest::Error| explain(error, url);
-        let request = client
-            .as_ref()
-            .map_err(failed)?
-            .request(method, url.clone());
+        let request = client.as_ref().map_err(failed)?.request(method, url.clone());
         let request = prepare(request.header(header::ACCEPT, "application/json"));
         let mut response = request.send().await.map_err(|error| failed(&error))?;
 
@@ -125,17 +103,13 @@ impl Outbound {
             return Err(ProviderError::Unavailable(format!("it answered {status}")));
         }
         if status.is_redirection() {
-            return Err(ProviderError::Unusable(
-                "it answered with a redirect, which we do not follow".into(),
-            ));
+            return Err(ProviderError::Unusable("it answered with a redirect, which we do not follow".into()));
         }
         let mut body = Vec::new();
         while let Some(chunk) = response.chunk().await.map_err(|error| failed(&error))? {
             if body.len() + chunk.len() > MAX_REPLY_BYTES {
                 let kib = MAX_REPLY_BYTES / 1024;
-                return Err(ProviderError::Unusable(format!(
-                    "its answer is larger than {kib} KiB"
-                )));
+                return Err(ProviderError::Unusable(format!("its answer is larger than {kib} KiB")));
             }
             body.extend_from_slice(&chunk);
         }
@@ -157,10 +131,7 @@ fn explain(error: &reqwest::Error, url: &Url) -> ProviderError {
     if root.is::<NotPublic>() {
         ProviderError::Unusable(NotPublic.to_string())
     } else if error.is_timeout() {
-        ProviderError::Unavailable(format!(
-            "{host} did not answer in {} seconds",
-            TIMEOUT.as_secs()
-        ))
+        ProviderError::Unavailable(format!("{host} did not answer in {} seconds", TIMEOUT.as_secs()))
     } else {
         ProviderError::Unavailable(format!("cannot reach {host}: {root}"))
     }
@@ -175,13 +146,9 @@ impl Reply {
     /// The body of a successful reply. An error never quotes it, since it may hold tokens.
     pub fn json<T: DeserializeOwned>(&self, what: &str) -> Result<T, ProviderError> {
         if !self.status.is_success() {
-            return Err(ProviderError::Unusable(format!(
-                "asking for its {what} gave {}",
-                self.status
-            )));
+            return Err(ProviderError::Unusable(format!("asking for its {what} gave {}", self.status)));
         }
-        serde_json::from_slice(&self.body)
-            .map_err(|_| ProviderError::Unusable(format!("its {what} is malformed")))
+        serde_json::from_slice(&self.body).map_err(|_| ProviderError::Unusable(format!("its {what} is malformed")))
     }
 }
 
@@ -261,16 +228,11 @@ mod tests {
 
     #[test]
     fn a_tenants_url_must_be_https_and_public_unless_its_host_is_listed() {
-        let http =
-            Outbound::public_only(&[" SSO.internal".into(), "10.0.0.1:8443".into(), "::1".into()]);
+        let http = Outbound::public_only(&[" SSO.internal".into(), "10.0.0.1:8443".into(), "::1".into()]);
         let route = |url: &str| http.permit(&url.parse().unwrap()).ok();
 
         assert_eq!(route("https://sso.example/a"), Some(Route::Guarded));
-        for listed in [
-            "http://sso.internal:81",
-            "https://10.0.0.1:8443",
-            "http://[::1]:9",
-        ] {
+        for listed in ["http://sso.internal:81", "https://10.0.0.1:8443", "http://[::1]:9"] {
             assert_eq!(route(listed), Some(Route::Open), "{listed}");
         }
         for refused in [

@@ -18,10 +18,7 @@ use super::*;
 use crate::auth::jwt::now;
 
 static RSA: LazyLock<EncodingKey> = LazyLock::new(|| {
-    let der = KeyPair::generate(KeySize::Rsa2048)
-        .unwrap()
-        .as_der()
-        .unwrap();
+    let der = KeyPair::generate(KeySize::Rsa2048).unwrap().as_der().unwrap();
     let pem = pem::encode(&pem::Pem::new("PRIVATE KEY", der.as_ref()));
     EncodingKey::from_rsa_pem(pem.as_bytes()).unwrap()
 });
@@ -77,11 +74,7 @@ impl Issuer {
             json!({"kty": "from-the-future"}),
             jwk("first", json!({"use": "sig"})),
         ];
-        let script = Arc::new(Mutex::new(Script {
-            url: url.clone(),
-            keys,
-            ..Script::default()
-        }));
+        let script = Arc::new(Mutex::new(Script { url: url.clone(), keys, ..Script::default() }));
         let router = Router::new().fallback(answer).with_state(script.clone());
         tokio::spawn(axum::serve(listener, router).into_future());
         Self { url, script }
@@ -104,10 +97,7 @@ impl Issuer {
     }
 
     fn token(&self, kid: &str, changes: Value) -> String {
-        let header = Header {
-            kid: Some(kid.into()),
-            ..Header::new(Algorithm::RS256)
-        };
+        let header = Header { kid: Some(kid.into()), ..Header::new(Algorithm::RS256) };
         jsonwebtoken::encode(&header, &self.claims(changes), &RSA).unwrap()
     }
 }
@@ -123,10 +113,7 @@ fn settings(issuer: &str) -> ProviderSettings {
 }
 
 async fn is_invalid(provider: &Provider, token: &str) -> bool {
-    matches!(
-        provider.verify_access_token(token).await,
-        Err(TokenError::Invalid(_))
-    )
+    matches!(provider.verify_access_token(token).await, Err(TokenError::Invalid(_)))
 }
 
 fn down() -> Response {
@@ -137,10 +124,7 @@ fn down() -> Response {
 async fn keycloak_shaped_tokens_are_accepted_after_one_fetch() {
     let issuer = Issuer::start().await;
     let provider = issuer.provider();
-    let token = issuer.token(
-        "first",
-        json!({"email": "owner@example.com", "name": "nul\0"}),
-    );
+    let token = issuer.token("first", json!({"email": "owner@example.com", "name": "nul\0"}));
 
     for claims in join_all((0..20).map(|_| provider.verify_access_token(&token))).await {
         let claims = claims.unwrap();
@@ -171,16 +155,10 @@ async fn a_token_with_a_bad_claim_is_refused() {
         json!({"typ": null, "nonce": "n"}),
         json!({"typ": null, "realm_access": null}),
     ] {
-        assert!(
-            is_invalid(&provider, &issuer.token("first", changes.clone())).await,
-            "{changes}"
-        );
+        assert!(is_invalid(&provider, &issuer.token("first", changes.clone())).await, "{changes}");
     }
     let expired = issuer.token("first", json!({"exp": now() - 1}));
-    assert_eq!(
-        provider.verify_access_token(&expired).await,
-        Err(TokenError::Expired)
-    );
+    assert_eq!(provider.verify_access_token(&expired).await, Err(TokenError::Expired));
 }
 
 #[tokio::test]
@@ -190,10 +168,7 @@ async fn only_an_asymmetric_signing_key_can_vouch_for_a_token() {
     let claims = issuer.claims(json!({}));
     let part = |value: &Value| BASE64_URL_SAFE_NO_PAD.encode(value.to_string());
     let hmac = |kid: &str, secret: &[u8]| {
-        let header = Header {
-            kid: Some(kid.into()),
-            ..Header::new(Algorithm::HS256)
-        };
+        let header = Header { kid: Some(kid.into()), ..Header::new(Algorithm::HS256) };
         jsonwebtoken::encode(&header, &claims, &EncodingKey::from_secret(secret).unwrap()).unwrap()
     };
     let good = issuer.token("first", json!({}));
@@ -216,11 +191,7 @@ async fn only_an_asymmetric_signing_key_can_vouch_for_a_token() {
 async fn a_token_that_names_no_key_is_attributed_to_the_key_that_signed_it() {
     let issuer = Issuer::start().await;
     issuer.script().keys = vec![jwk("entra", json!({"alg": null}))];
-    let token = jsonwebtoken::encode(
-        &Header::new(Algorithm::PS256),
-        &issuer.claims(json!({})),
-        &RSA,
-    );
+    let token = jsonwebtoken::encode(&Header::new(Algorithm::PS256), &issuer.claims(json!({})), &RSA);
     let claims = issuer.provider().verify_access_token(&token.unwrap()).await;
     assert_eq!(claims.unwrap().kid, "entra");
 }
@@ -229,10 +200,7 @@ async fn a_token_that_names_no_key_is_attributed_to_the_key_that_signed_it() {
 async fn a_new_key_is_fetched_at_once_and_made_up_ones_wait_for_the_cooldown() {
     let issuer = Issuer::start().await;
     let provider = issuer.provider();
-    let (first, second) = (
-        issuer.token("first", json!({})),
-        issuer.token("second", json!({})),
-    );
+    let (first, second) = (issuer.token("first", json!({})), issuer.token("second", json!({})));
     provider.verify_access_token(&first).await.unwrap();
     let version = provider.keys_version();
 
@@ -258,10 +226,7 @@ async fn the_last_good_keys_serve_through_an_outage() {
     assert!(is_invalid(&provider, &issuer.token("second", json!({}))).await);
     assert!(provider.verify_access_token(&token).await.is_ok());
     assert_eq!(provider.keys_version(), version);
-    assert_eq!(
-        issuer.provider().verify_access_token(&token).await,
-        Err(TokenError::Unavailable)
-    );
+    assert_eq!(issuer.provider().verify_access_token(&token).await, Err(TokenError::Unavailable));
 }
 
 #[tokio::test]
@@ -275,10 +240,7 @@ async fn the_background_refresh_loads_the_keys_and_stops_on_shutdown() {
         }
         shutdown.cancel();
     });
-    provider
-        .verify_access_token(&issuer.token("first", json!({})))
-        .await
-        .unwrap();
+    provider.verify_access_token(&issuer.token("first", json!({}))).await.unwrap();
     assert_eq!(issuer.script().key_fetches, 1);
 }
 
@@ -287,19 +249,11 @@ async fn an_id_token_must_be_ours_and_from_this_attempt() {
     let issuer = Issuer::start().await;
     let provider = issuer.provider();
     let verify = async |changes: Value| {
-        let claims = changed(
-            json!({"typ": "ID", "nonce": "ours", "hd": "example.com"}),
-            changes,
-        );
-        provider
-            .verify_id_token(&issuer.token("first", claims), "ours")
-            .await
+        let claims = changed(json!({"typ": "ID", "nonce": "ours", "hd": "example.com"}), changes);
+        provider.verify_id_token(&issuer.token("first", claims), "ours").await
     };
     let profile = verify(json!({})).await.unwrap().profile;
-    assert_eq!(
-        (profile.hosted_domain.as_deref(), profile.email_verified),
-        (Some("example.com"), None)
-    );
+    assert_eq!((profile.hosted_domain.as_deref(), profile.email_verified), (Some("example.com"), None));
 
     for changes in [
         json!({"nonce": "theirs"}),
@@ -317,24 +271,15 @@ async fn a_provider_that_misbehaves_is_unusable_and_the_error_says_how() {
     let issuer = Issuer::start().await;
     let cases: [(fn() -> Response, &str); 5] = [
         (|| Redirect::temporary("/keys").into_response(), "redirect"),
-        (
-            || " ".repeat(300_000).into_response(),
-            "larger than 256 KiB",
-        ),
+        (|| " ".repeat(300_000).into_response(), "larger than 256 KiB"),
         (|| "<html>".into_response(), "malformed"),
         (|| StatusCode::NOT_FOUND.into_response(), "404"),
-        (
-            || Json(json!({"issuer": "other", "jwks_uri": "about:blank"})).into_response(),
-            "issuer as other",
-        ),
+        (|| Json(json!({"issuer": "other", "jwks_uri": "about:blank"})).into_response(), "issuer as other"),
     ];
     for (instead, expected) in cases {
         issuer.script().instead = Some(instead);
         let error = issuer.provider().check().await.unwrap_err();
-        assert!(
-            matches!(&error, ProviderError::Unusable(why) if why.contains(expected)),
-            "{error}"
-        );
+        assert!(matches!(&error, ProviderError::Unusable(why) if why.contains(expected)), "{error}");
     }
     assert_eq!(issuer.script().requests, cases.len());
 }
@@ -344,24 +289,10 @@ async fn a_tenants_provider_on_loopback_is_dialled_only_when_its_host_is_listed(
     let issuer = Issuer::start().await;
     let https = issuer.url.replace("http:", "https:");
     for url in [https.replace("127.0.0.1", "localhost"), https] {
-        let error = Provider::new(settings(&url), Outbound::public_only(&[]))
-            .check()
-            .await
-            .unwrap_err();
-        assert!(
-            matches!(&error, ProviderError::Unusable(why) if why.contains("not public")),
-            "{error}"
-        );
+        let error = Provider::new(settings(&url), Outbound::public_only(&[])).check().await.unwrap_err();
+        assert!(matches!(&error, ProviderError::Unusable(why) if why.contains("not public")), "{error}");
     }
 
-    let listed = Provider::new(
-        settings(&issuer.url),
-        Outbound::public_only(&["127.0.0.1".into()]),
-    );
-    assert!(
-        listed
-            .verify_access_token(&issuer.token("first", json!({})))
-            .await
-            .is_ok()
-    );
+    let listed = Provider::new(settings(&issuer.url), Outbound::public_only(&["127.0.0.1".into()]));
+    assert!(listed.verify_access_token(&issuer.token("first", json!({}))).await.is_ok());
 }

@@ -28,15 +28,8 @@ pub(super) struct SignIns {
 
 impl SignIns {
     pub fn new() -> Self {
-        let lasting = |seconds| {
-            Cache::builder()
-                .max_capacity(100_000)
-                .time_to_live(Duration::from_secs(seconds))
-        };
-        Self {
-            by_code: lasting(300).build(),
-            by_refresh_token: lasting(7 * 24 * 60 * 60).build(),
-        }
+        let lasting = |seconds| Cache::builder().max_capacity(100_000).time_to_live(Duration::from_secs(seconds));
+        Self { by_code: lasting(300).build(), by_refresh_token: lasting(7 * 24 * 60 * 60).build() }
     }
 }
 
@@ -88,55 +81,30 @@ struct SignInForm {
     carried: Vec<(String, String)>,
 }
 
-pub(super) async fn authorize(
-    State(issuer): State<DevIssuer>,
-    RawQuery(query): RawQuery,
-) -> Result<Response, Problem> {
+pub(super) async fn authorize(State(issuer): State<DevIssuer>, RawQuery(query): RawQuery) -> Result<Response, Problem> {
     let query = query.unwrap_or_default();
-    let request: Request = serde_urlencoded::from_str(&query)
-        .map_err(|error| Problem::unreadable(error.to_string()))?;
+    let request: Request =
+        serde_urlencoded::from_str(&query).map_err(|error| Problem::unreadable(error.to_string()))?;
     let mut callback = (Url::parse(&request.redirect_uri).ok())
         .filter(|url| is_local(&issuer, url))
-        .ok_or_else(|| {
-            Problem::field("redirect_uri", "must be on loopback or at the public URL")
-        })?;
+        .ok_or_else(|| Problem::field("redirect_uri", "must be on loopback or at the public URL"))?;
 
-    let Some(name) = request
-        .login_hint
-        .as_deref()
-        .map(str::trim)
-        .filter(|name| !name.is_empty())
-    else {
+    let Some(name) = request.login_hint.as_deref().map(str::trim).filter(|name| !name.is_empty()) else {
         let fields = url::form_urlencoded::parse(query.as_bytes()).into_owned();
-        let carried = fields
-            .filter(|(name, _)| name != "login_hint" && name != "roles")
-            .collect();
+        let carried = fields.filter(|(name, _)| name != "login_hint" && name != "roles").collect();
         return Ok(Html(SignInForm { carried }.to_string()).into_response());
     };
     let identity = Identity {
         email: name.contains('@').then(|| name.to_owned()),
-        roles: request
-            .roles
-            .as_ref()
-            .map(|roles| roles.split_whitespace().map(Into::into).collect()),
+        roles: request.roles.as_ref().map(|roles| roles.split_whitespace().map(Into::into).collect()),
         ..Identity::new(name)
     };
     check(&identity)?;
 
     let code = random_text();
     let state = request.state.as_ref().map(|state| ("state", state));
-    callback
-        .query_pairs_mut()
-        .append_pair("code", &code)
-        .extend_pairs(state);
-    issuer.0.sign_ins.by_code.insert(
-        code,
-        SignIn {
-            identity,
-            sid: Uuid::now_v7(),
-            request,
-        },
-    );
+    callback.query_pairs_mut().append_pair("code", &code).extend_pairs(state);
+    issuer.0.sign_ins.by_code.insert(code, SignIn { identity, sid: Uuid::now_v7(), request });
     Ok(Redirect::to(callback.as_str()).into_response())
 }
 
@@ -158,12 +126,10 @@ pub(super) async fn token(
     let field = |name| form.get(name).map_or("", String::as_str);
     let sign_ins = &issuer.0.sign_ins;
     let sign_in = match field("grant_type") {
-        "authorization_code" => {
-            take(&sign_ins.by_code, field("code")).filter(|SignIn { request, .. }| {
-                request.redirect_uri == field("redirect_uri")
-                    && request.code_challenge == pkce_challenge(field("code_verifier"))
-            })
-        }
+        "authorization_code" => take(&sign_ins.by_code, field("code")).filter(|SignIn { request, .. }| {
+            request.redirect_uri == field("redirect_uri")
+                && request.code_challenge == pkce_challenge(field("code_verifier"))
+        }),
         "refresh_token" => take(&sign_ins.by_refresh_token, field("refresh_token")),
         _ => return Err(refuse("unsupported_grant_type")),
     };
@@ -179,9 +145,7 @@ pub(super) async fn token(
         id["nonce"] = json!(nonce);
     }
     let refresh_token = random_text();
-    sign_ins
-        .by_refresh_token
-        .insert(refresh_token.clone(), sign_in);
+    sign_ins.by_refresh_token.insert(refresh_token.clone(), sign_in);
     Ok(Json(json!({
         "access_token": issuer.sign(&access),
         "id_token": issuer.sign(&id),
@@ -196,10 +160,7 @@ fn take(sign_ins: &Cache<String, SignIn>, key: &str) -> Option<SignIn> {
     sign_ins.contains_key(key).then(|| sign_ins.remove(key))?
 }
 
-pub(super) async fn revoke(
-    State(issuer): State<DevIssuer>,
-    Form(form): Form<HashMap<String, String>>,
-) {
+pub(super) async fn revoke(State(issuer): State<DevIssuer>, Form(form): Form<HashMap<String, String>>) {
     if let Some(token) = form.get("token") {
         issuer.0.sign_ins.by_refresh_token.invalidate(token);
     }

@@ -43,24 +43,15 @@ pub struct Identity {
 
 impl Identity {
     pub fn new(sub: impl Into<String>) -> Self {
-        Self {
-            sub: sub.into(),
-            ..Self::default()
-        }
+        Self { sub: sub.into(), ..Self::default() }
     }
 
     pub fn with_email(self, email: impl Into<String>) -> Self {
-        Self {
-            email: Some(email.into()),
-            ..self
-        }
+        Self { email: Some(email.into()), ..self }
     }
 
     pub fn with_roles(self, roles: &[&str]) -> Self {
-        Self {
-            roles: Some(roles.iter().map(|&role| role.into()).collect()),
-            ..self
-        }
+        Self { roles: Some(roles.iter().map(|&role| role.into()).collect()), ..self }
     }
 }
 
@@ -92,8 +83,7 @@ impl DevIssuer {
             };
             Self::with_key(&pem, public_url, audience)
         };
-        load()
-            .with_context(|| format!("cannot use {}; if it is damaged, delete it", path.display()))
+        load().with_context(|| format!("cannot use {}; if it is damaged, delete it", path.display()))
     }
 
     /// The issuer at `{public_url}/dev`, with a key that is kept nowhere.
@@ -108,13 +98,7 @@ impl DevIssuer {
         jwk.common.public_key_use = Some(PublicKeyUse::Signature);
         let url = format!("{}/dev", public_url.trim_end_matches('/'));
         let sign_ins = code_flow::SignIns::new();
-        Ok(Self(Arc::new(Inner {
-            url,
-            audience: audience.into(),
-            key,
-            jwk,
-            sign_ins,
-        })))
+        Ok(Self(Arc::new(Inner { url, audience: audience.into(), key, jwk, sign_ins })))
     }
 
     /// The issuer URL: what `KEYCLOAK_ISSUER_URL` would be.
@@ -157,11 +141,7 @@ impl DevIssuer {
             "email_verified": identity.email.is_some(),
         });
         let org_id = identity.org_id.map(String::from);
-        for (claim, value) in [
-            ("email", &identity.email),
-            ("name", &identity.name),
-            ("org_id", &org_id),
-        ] {
+        for (claim, value) in [("email", &identity.email), ("name", &identity.name), ("org_id", &org_id)] {
             if let Some(value) = value {
                 claims[claim] = json!(value);
             }
@@ -170,12 +150,8 @@ impl DevIssuer {
     }
 
     pub fn sign(&self, claims: &Value) -> String {
-        let header = Header {
-            kid: self.0.jwk.common.key_id.clone(),
-            ..Header::new(Algorithm::ES256)
-        };
-        jsonwebtoken::encode(&header, claims, &self.0.key)
-            .expect("the key was checked when it was loaded")
+        let header = Header { kid: self.0.jwk.common.key_id.clone(), ..Header::new(Algorithm::ES256) };
+        jsonwebtoken::encode(&header, claims, &self.0.key).expect("the key was checked when it was loaded")
     }
 }
 

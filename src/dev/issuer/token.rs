@@ -10,29 +10,19 @@ use serde_json::{Value, json};
 use super::{DevIssuer, Identity, TOKEN_SECONDS};
 
 /// Takes bytes, since `curl -d` labels its JSON as a form.
-pub(super) async fn issue(
-    State(issuer): State<DevIssuer>,
-    body: Bytes,
-) -> Result<Json<Value>, Problem> {
+pub(super) async fn issue(State(issuer): State<DevIssuer>, body: Bytes) -> Result<Json<Value>, Problem> {
     let body = body.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&body);
     let fields: serde_json::Map<_, _> = serde_json::from_slice(body).map_err(|error| {
-        Problem::unreadable(format!(
-            r#"the body must be JSON such as {{"sub": "owner"}}: {error}"#
-        ))
+        Problem::unreadable(format!(r#"the body must be JSON such as {{"sub": "owner"}}: {error}"#))
     })?;
     if !fields.contains_key("sub") {
         return Err(Problem::field("sub", "is required"));
     }
-    let identity: Identity =
-        serde_path_to_error::deserialize(Value::Object(fields)).map_err(|error| Problem {
-            field: Some(error.path().to_string()),
-            ..Problem::unreadable(error.to_string())
-        })?;
+    let identity: Identity = serde_path_to_error::deserialize(Value::Object(fields))
+        .map_err(|error| Problem { field: Some(error.path().to_string()), ..Problem::unreadable(error.to_string()) })?;
     check(&identity)?;
     let access_token = issuer.mint(&identity);
-    Ok(Json(
-        json!({"access_token": access_token, "token_type": "Bearer", "expires_in": TOKEN_SECONDS}),
-    ))
+    Ok(Json(json!({"access_token": access_token, "token_type": "Bearer", "expires_in": TOKEN_SECONDS})))
 }
 
 /// Refuses now what the service would refuse or ignore in the token later.
@@ -44,10 +34,7 @@ pub(super) fn check(identity: &Identity) -> Result<(), Problem> {
         .chain(identity.roles.iter().flatten().map(|role| ("roles", role)));
     for (field, text) in texts {
         if text.trim().is_empty() || text.len() > 255 || text.contains(char::is_control) {
-            return Err(Problem::field(
-                field,
-                "must be 1 to 255 bytes of printable text",
-            ));
+            return Err(Problem::field(field, "must be 1 to 255 bytes of printable text"));
         }
     }
     Ok(())
@@ -62,27 +49,17 @@ pub(super) struct Problem {
 
 impl Problem {
     pub fn unreadable(detail: String) -> Self {
-        Self {
-            code: "invalid_request",
-            detail,
-            field: None,
-        }
+        Self { code: "invalid_request", detail, field: None }
     }
 
     pub fn field(field: &str, fault: &str) -> Self {
-        Self {
-            code: "validation_error",
-            detail: format!("`{field}` {fault}"),
-            field: Some(field.into()),
-        }
+        Self { code: "validation_error", detail: format!("`{field}` {fault}"), field: Some(field.into()) }
     }
 }
 
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {
-        let details = self
-            .field
-            .map_or(json!({}), |field| json!({"field": field}));
+        let details = self.field.map_or(json!({}), |field| json!({"field": field}));
         let body = json!({
             "type": "about:blank", "title": "Bad Request", "status": 400,
             "code": self.code, "detail": self.detail, "details": details,

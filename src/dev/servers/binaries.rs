@@ -15,28 +15,17 @@ const POSTGRES_SHELVES: [(&str, &str); 5] = [
     ("/home/linuxbrew/.linuxbrew/opt", "postgresql@"),
 ];
 
-const NATS_DIRS: [&str; 5] = [
-    "/usr/sbin",
-    "/usr/local/bin",
-    "/usr/local/sbin",
-    "/opt/homebrew/bin",
-    "/home/linuxbrew/.linuxbrew/bin",
-];
+const NATS_DIRS: [&str; 5] =
+    ["/usr/sbin", "/usr/local/bin", "/usr/local/sbin", "/opt/homebrew/bin", "/home/linuxbrew/.linuxbrew/bin"];
 
 /// The directory of `initdb` and `postgres`. Only the major version that made a database can open
 /// it, so that one is preferred; then the one on `PATH`; then the newest.
 pub fn postgres(made_by: Option<u32>) -> Result<PathBuf> {
-    let mut shelved: Vec<_> = POSTGRES_SHELVES
-        .into_iter()
-        .flat_map(|(shelf, prefix)| versions(shelf, prefix))
-        .collect();
+    let mut shelved: Vec<_> =
+        POSTGRES_SHELVES.into_iter().flat_map(|(shelf, prefix)| versions(shelf, prefix)).collect();
     shelved.sort_by_key(|(version, _)| Reverse(*version));
-    let (same, others): (Vec<_>, Vec<_>) = shelved
-        .into_iter()
-        .partition(|(version, _)| Some(*version) == made_by);
-    let dirs = (same.into_iter().map(|(_, dir)| dir))
-        .chain(on_path())
-        .chain(others.into_iter().map(|(_, dir)| dir));
+    let (same, others): (Vec<_>, Vec<_>) = shelved.into_iter().partition(|(version, _)| Some(*version) == made_by);
+    let dirs = (same.into_iter().map(|(_, dir)| dir)).chain(on_path()).chain(others.into_iter().map(|(_, dir)| dir));
     find(dirs, &["initdb", "postgres"], "postgresql")
 }
 
@@ -46,9 +35,7 @@ pub fn nats_server() -> Result<PathBuf> {
 }
 
 fn on_path() -> Vec<PathBuf> {
-    env::split_paths(&env::var_os("PATH").unwrap_or_default())
-        .filter(|dir| dir.is_absolute())
-        .collect()
+    env::split_paths(&env::var_os("PATH").unwrap_or_default()).filter(|dir| dir.is_absolute()).collect()
 }
 
 fn versions(shelf: &str, prefix: &str) -> impl Iterator<Item = (u32, PathBuf)> {
@@ -60,20 +47,15 @@ fn versions(shelf: &str, prefix: &str) -> impl Iterator<Item = (u32, PathBuf)> {
     })
 }
 
-fn find(
-    mut dirs: impl Iterator<Item = PathBuf>,
-    programs: &[&str],
-    package: &str,
-) -> Result<PathBuf> {
-    dirs.find(|dir| programs.iter().all(|program| dir.join(program).is_file()))
-        .with_context(|| {
-            format!(
-                "cannot find `{}`. Run scripts/dev, which installs it; or install it with \
+fn find(mut dirs: impl Iterator<Item = PathBuf>, programs: &[&str], package: &str) -> Result<PathBuf> {
+    dirs.find(|dir| programs.iter().all(|program| dir.join(program).is_file())).with_context(|| {
+        format!(
+            "cannot find `{}`. Run scripts/dev, which installs it; or install it with \
                  `sudo apt-get install {package}` or `brew install {package}`; or add its \
                  directory to PATH",
-                programs.join("` and `")
-            )
-        })
+            programs.join("` and `")
+        )
+    })
 }
 
 #[cfg(test)]
@@ -84,9 +66,7 @@ mod tests {
     fn a_missing_program_is_reported_with_the_way_to_install_it() {
         let empty = tempfile::tempdir().unwrap();
         let dirs = [empty.path().to_owned()].into_iter();
-        let message = find(dirs, &["initdb", "postgres"], "postgresql")
-            .unwrap_err()
-            .to_string();
+        let message = find(dirs, &["initdb", "postgres"], "postgresql").unwrap_err().to_string();
         assert!(message.contains("`initdb` and `postgres`"), "{message}");
         assert!(message.contains("apt-get install postgresql"), "{message}");
     }

@@ -19,15 +19,10 @@ pub struct Nats(Server<NatsServer>);
 impl Nats {
     /// Starts the server on a free loopback port, with its streams in `dir/nats`.
     pub async fn start(dir: &Path) -> Result<Self> {
-        let program = NatsServer {
-            binary: binaries::nats_server()?,
-            name: format!("tenure-{}", Uuid::now_v7().simple()),
-        };
+        let program =
+            NatsServer { binary: binaries::nats_server()?, name: format!("tenure-{}", Uuid::now_v7().simple()) };
         let claim = Claim::take(dir, "nats").await?;
-        let home = Home {
-            dir: claim.dir.clone(),
-            account: None,
-        };
+        let home = Home { dir: claim.dir.clone(), account: None };
         Ok(Self(Server::start(program, home, claim).await?))
     }
 

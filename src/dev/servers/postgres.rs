@@ -32,10 +32,7 @@ impl Postgres {
         let claim = Claim::take(dir, "postgres").await?;
         let made_by = fs::read_to_string(claim.dir.join("data/PG_VERSION")).ok();
         let bin = binaries::postgres(made_by.as_ref().and_then(|text| text.trim().parse().ok()))?;
-        let home = Home {
-            dir: claim.dir.clone(),
-            account: account_for(&claim.dir)?,
-        };
+        let home = Home { dir: claim.dir.clone(), account: account_for(&claim.dir)? };
         if made_by.is_none() {
             initialize(&bin, &home, durability).await?;
         }
@@ -43,8 +40,7 @@ impl Postgres {
         let program = Postmaster {
             bin,
             durability,
-            password: fs::read_to_string(&password)
-                .with_context(|| format!("cannot read {}", password.display()))?,
+            password: fs::read_to_string(&password).with_context(|| format!("cannot read {}", password.display()))?,
         };
         Ok(Self(Server::start(program, home, claim).await?))
     }
@@ -58,10 +54,7 @@ impl Postgres {
     pub async fn ensure_database(&self, name: &str) -> Result<()> {
         let mut connection = PgConnection::connect(&self.url("postgres")).await?;
         // CREATE DATABASE has no IF NOT EXISTS, so callers with one name take turns.
-        sqlx::query("SELECT pg_advisory_lock(hashtext($1))")
-            .bind(name)
-            .execute(&mut connection)
-            .await?;
+        sqlx::query("SELECT pg_advisory_lock(hashtext($1))").bind(name).execute(&mut connection).await?;
         let create: Option<String> = sqlx::query_scalar(
             "SELECT format('CREATE DATABASE %I', $1)
              WHERE NOT EXISTS (SELECT FROM pg_database WHERE datname = $1)",
@@ -135,23 +128,19 @@ async fn initialize(bin: &Path, home: &Home, durability: Durability) -> Result<(
     let vacant = home.vacate().await?;
     unless_missing(fs::remove_dir_all(home.dir.join("data.new")))?;
     unless_missing(fs::remove_file(home.dir.join("password")))?;
-    let mut password = File::options()
-        .write(true)
-        .create_new(true)
-        .mode(0o600)
-        .open(home.dir.join("password"))?;
+    let mut password = File::options().write(true).create_new(true).mode(0o600).open(home.dir.join("password"))?;
     write!(password, "{:032x}", u128::from_le_bytes(random()?))?;
     password.sync_all()?;
     if let Some(Account { uid, gid }) = home.account {
-        fchown(&password, Some(uid), Some(gid))
-            .and_then(|()| chown(&home.dir, Some(uid), Some(gid)))
-            .with_context(|| {
+        fchown(&password, Some(uid), Some(gid)).and_then(|()| chown(&home.dir, Some(uid), Some(gid))).with_context(
+            || {
                 format!(
                     "PostgreSQL will not run as root, and {} cannot be given to user {uid}; \
                      choose another --data-dir, or run as another user",
                     home.dir.display()
                 )
-            })?;
+            },
+        )?;
     }
 
     let mut initdb = Command::new(bin.join("initdb"));
@@ -184,11 +173,7 @@ fn account_for(dir: &Path) -> Result<Option<Account>> {
     }
     let id = |flag, name| {
         let output = Command::new("/usr/bin/id").args([flag, name]).output();
-        String::from_utf8(output.ok()?.stdout)
-            .ok()?
-            .trim()
-            .parse()
-            .ok()
+        String::from_utf8(output.ok()?.stdout).ok()?.trim().parse().ok()
     };
     let account = ["postgres", "nobody"].into_iter().find_map(|name| {
         let (uid, gid) = (id("-u", name)?, id("-g", name)?);

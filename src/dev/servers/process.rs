@@ -35,11 +35,7 @@ impl Home {
     /// Another account may be unable to cross the directories above it (`/root`, say). Linux lets
     /// it start from the descriptor that it inherits instead, so no permissions need loosening.
     pub fn path_for_program(&self) -> &Path {
-        if self.account.is_some() && cfg!(target_os = "linux") {
-            Path::new("/proc/self/fd/9")
-        } else {
-            &self.dir
-        }
+        if self.account.is_some() && cfg!(target_os = "linux") { Path::new("/proc/self/fd/9") } else { &self.dir }
     }
 
     pub fn log_path(&self) -> PathBuf {
@@ -97,9 +93,7 @@ impl Vacant<'_> {
         if let Some(Account { uid, gid }) = self.home.account {
             command.uid(uid).gid(gid);
         }
-        let supervisor = command
-            .spawn()
-            .with_context(|| format!("cannot run {}", program.get_program().display()))?;
+        let supervisor = command.spawn().with_context(|| format!("cannot run {}", program.get_program().display()))?;
         Ok(Process { supervisor })
     }
 }

@@ -47,14 +47,9 @@ impl Claim {
             .create(&dir)
             .with_context(|| format!("cannot create {}", dir.display()))?;
         // A process that has just been killed may need a moment to let go.
-        let lock = process::lock(&dir.with_extension("lock"), Duration::from_secs(1))
-            .await?
-            .with_context(|| {
-                format!(
-                    "another `tenure dev` is using {}; stop it, or choose another --data-dir",
-                    data_dir.display()
-                )
-            })?;
+        let lock = process::lock(&dir.with_extension("lock"), Duration::from_secs(1)).await?.with_context(|| {
+            format!("another `tenure dev` is using {}; stop it, or choose another --data-dir", data_dir.display())
+        })?;
         Ok(Self { dir, _lock: lock })
     }
 }
@@ -76,13 +71,7 @@ impl<P: Program> Server<P> {
                 continue;
             }
             if let Some(process) = launch(&program, &home, port).await? {
-                return Ok(Self {
-                    program,
-                    port,
-                    home,
-                    process: Mutex::new(Some(process)),
-                    _claim: claim,
-                });
+                return Ok(Self { program, port, home, process: Mutex::new(Some(process)), _claim: claim });
             }
         }
         bail!("found no free port on 127.0.0.1 for {}", P::NAME)
@@ -122,11 +111,7 @@ async fn launch<P: Program>(program: &P, home: &Home, port: u16) -> Result<Optio
     if said.to_lowercase().contains("address already in use") {
         return Ok(None);
     }
-    bail!(
-        "{} did not start. {} ends:\n{said}",
-        P::NAME,
-        home.log_path().display()
-    )
+    bail!("{} did not start. {} ends:\n{said}", P::NAME, home.log_path().display())
 }
 
 /// Binds without listening: a listener that a child inherits between its fork and its exec would

@@ -24,11 +24,10 @@ pub struct Page {
 
 impl Page {
     pub async fn read(pool: &PgPool) -> Result<Option<Self>> {
-        let commits: Vec<i64> =
-            sqlx::query_scalar("SELECT id FROM relay_queue ORDER BY id LIMIT $1")
-                .bind(PAGE as i64)
-                .fetch_all(pool)
-                .await?;
+        let commits: Vec<i64> = sqlx::query_scalar("SELECT id FROM relay_queue ORDER BY id LIMIT $1")
+            .bind(PAGE as i64)
+            .fetch_all(pool)
+            .await?;
         if commits.is_empty() {
             return Ok(None);
         }
@@ -78,15 +77,9 @@ pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
     .bind(positions)
     .fetch_all(pool)
     .await?;
-    ensure!(
-        rows.len() == places.len(),
-        "events that are queued for NATS are missing from the database"
-    );
+    ensure!(rows.len() == places.len(), "events that are queued for NATS are missing from the database");
     rows.sort_by_key(|(n, ..)| *n);
-    let messages = rows.into_iter().map(|(_, id, subject, body)| Message {
-        id: id.to_string(),
-        subject,
-        body: body.into(),
-    });
+    let messages =
+        rows.into_iter().map(|(_, id, subject, body)| Message { id: id.to_string(), subject, body: body.into() });
     Ok(messages.collect())
 }

@@ -49,9 +49,7 @@ impl Lease {
 
     /// Hands over at once. If that fails, the lease runs out by itself.
     pub async fn release(self) {
-        let release = sqlx::query(
-            "UPDATE relay_lease SET holder = NULL, expires_at = 'epoch' WHERE holder = $1",
-        );
+        let release = sqlx::query("UPDATE relay_lease SET holder = NULL, expires_at = 'epoch' WHERE holder = $1");
         let _ = timeout(RENEW_EVERY, release.bind(self.holder).execute(&self.pool)).await;
     }
 

@@ -89,10 +89,7 @@ pub async fn reconcile(pool: &PgPool, lease: &Lease, stream: &Contents) -> Resul
     }
     if lost_any {
         let kept = candidate.as_ref().map(|batch| batch.mark.stream_sequence);
-        tracing::warn!(
-            intact_up_to = kept.unwrap_or(0),
-            "the NATS stream has lost messages; sending them again"
-        );
+        tracing::warn!(intact_up_to = kept.unwrap_or(0), "the NATS stream has lost messages; sending them again");
         rewind(pool, lease, candidate.as_ref().map(|batch| batch.id)).await?;
     }
     Ok(candidate.map(|batch| batch.mark))

@@ -42,13 +42,7 @@ pub struct Pump<'a> {
 
 impl<'a> Pump<'a> {
     pub fn new(pool: &'a PgPool, lease: &'a Lease, stream: Stream) -> Self {
-        Self {
-            pool,
-            lease,
-            stream,
-            furthest: None,
-            replay: None,
-        }
+        Self { pool, lease, stream, furthest: None, replay: None }
     }
 
     pub async fn run(mut self, wake: &Notify, shutdown: &CancellationToken) -> Result<()> {
@@ -124,15 +118,11 @@ impl<'a> Pump<'a> {
 
     fn note_furthest(&mut self, messages: &[Message], sequences: &[Option<u64>]) {
         let acks = messages.iter().zip(sequences);
-        let stored =
-            acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
+        let stored = acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
         if let Some((stream_sequence, id)) = stored.max()
             && (self.furthest.as_ref()).is_none_or(|mark| mark.stream_sequence < stream_sequence)
         {
-            self.furthest = Some(Mark {
-                stream_sequence,
-                message_id: id.clone(),
-            });
+            self.furthest = Some(Mark { stream_sequence, message_id: id.clone() });
         }
     }
 

@@ -31,10 +31,8 @@ pub async fn republish(
     let (first, last) = positions.into_inner();
     ensure!(first >= 1, "positions start at 1, not {first}");
     ensure!(first <= last, "the range {first} to {last} runs backwards");
-    let end: Option<i64> = sqlx::query_scalar("SELECT max(position) FROM events WHERE log_id = $1")
-        .bind(log_id)
-        .fetch_one(pool)
-        .await?;
+    let end: Option<i64> =
+        sqlx::query_scalar("SELECT max(position) FROM events WHERE log_id = $1").bind(log_id).fetch_one(pool).await?;
     let last = match end {
         None => bail!("the log {log_id} has no events"),
         Some(end) if end < first => bail!("the log ends at position {end}, before {first}"),

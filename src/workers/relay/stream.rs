@@ -14,14 +14,7 @@ use bytes::Bytes;
 pub const STREAM: &str = "TENURE";
 
 /// The families of event types, which are the stream's subjects.
-pub const SUBJECTS: [&str; 6] = [
-    "iam.>",
-    "policy.>",
-    "gpuaas.>",
-    "apps.>",
-    "storage.>",
-    "audit.>",
-];
+pub const SUBJECTS: [&str; 6] = ["iam.>", "policy.>", "gpuaas.>", "apps.>", "storage.>", "audit.>"];
 
 /// Connects to NATS, with the credentials in the URL if it has any.
 pub async fn connect(nats_url: &str) -> Result<Client> {
@@ -71,10 +64,7 @@ pub struct Stream {
 
 impl Stream {
     pub fn new(client: Client) -> Self {
-        Self {
-            jetstream: jetstream::new(client),
-            last_sequence: 0,
-        }
+        Self { jetstream: jetstream::new(client), last_sequence: 0 }
     }
 
     /// Finds where the stream ends now, creating it if need be. An operator's own limits and
@@ -97,8 +87,7 @@ impl Stream {
         if subjects.iter().any(missing) {
             let mut config = info.config.clone();
             config.subjects.extend(subjects.into_iter().filter(missing));
-            (self.jetstream.update_stream(config).await)
-                .context("cannot add the missing subjects to the stream")?;
+            (self.jetstream.update_stream(config).await).context("cannot add the missing subjects to the stream")?;
         }
         self.last_sequence = info.state.last_sequence;
         Ok(Contents(stream))
@@ -124,9 +113,7 @@ impl Stream {
             if let Some(previous) = previous.replace(message) {
                 publish = publish.expected_last_message_id(&previous.id);
             }
-            let sent = self
-                .jetstream
-                .send_publish(message.subject.clone(), publish);
+            let sent = self.jetstream.send_publish(message.subject.clone(), publish);
             pending.push(sent.await.context("cannot publish to NATS")?);
         }
 
@@ -136,9 +123,7 @@ impl Stream {
                 // A cluster calls a message a duplicate, with no sequence, before it has stored it.
                 Ok(ack) => Some(ack.sequence).filter(|sequence| *sequence > 0),
                 Err(error) => match error.kind() {
-                    PublishErrorKind::WrongLastSequence | PublishErrorKind::WrongLastMessageId => {
-                        None
-                    }
+                    PublishErrorKind::WrongLastSequence | PublishErrorKind::WrongLastMessageId => None,
                     // Keep what was acknowledged. A lasting fault meets the next batch's first message.
                     _ if sequences.iter().any(Option::is_some) => break,
                     _ => {

@@ -45,19 +45,11 @@ impl Relay {
 impl Rig {
     pub async fn new() -> Self {
         let dir = tempfile::tempdir().unwrap();
-        let (postgres, nats) = tokio::try_join!(
-            Postgres::start(dir.path(), Durability::Throwaway),
-            Nats::start(dir.path())
-        )
-        .unwrap();
+        let (postgres, nats) =
+            tokio::try_join!(Postgres::start(dir.path(), Durability::Throwaway), Nats::start(dir.path())).unwrap();
         let pool = PgPool::connect(&postgres.url("postgres")).await.unwrap();
         sqlx::migrate!().run(&pool).await.unwrap();
-        Self {
-            pool,
-            postgres,
-            nats,
-            dir,
-        }
+        Self { pool, postgres, nats, dir }
     }
 
     pub fn settings(&self) -> Settings {
@@ -71,12 +63,7 @@ impl Rig {
 
     pub fn relay_to(&self, settings: Settings) -> Relay {
         let shutdown = CancellationToken::new();
-        let run = relay::run(
-            self.pool.clone(),
-            settings,
-            Arc::default(),
-            shutdown.clone(),
-        );
+        let run = relay::run(self.pool.clone(), settings, Arc::default(), shutdown.clone());
         let task = AbortOnDropHandle::new(tokio::spawn(run));
         Relay { task, shutdown }
     }
@@ -167,10 +154,7 @@ impl Rig {
     pub async fn expect_each_event_once(&self) -> Vec<Message> {
         let events = self.number("SELECT count(*) FROM events").await as usize;
         self.drained().await;
-        until("a full stream", async || {
-            self.messages().await.len() >= events
-        })
-        .await;
+        until("a full stream", async || self.messages().await.len() >= events).await;
         self.drained().await;
         let messages = self.messages().await;
         let sent = by_log(messages.iter().map(|message| message.payload.clone()));

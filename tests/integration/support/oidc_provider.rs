@@ -35,11 +35,7 @@ impl Options {
 
     /// Like a tenant's provider: a client with a secret that needs escaping, and opaque tokens.
     pub fn tenant(redirect_uri: &str) -> Self {
-        Self {
-            client_secret: Some("a secret: 100%+~".into()),
-            audience: None,
-            ..Self::platform(redirect_uri)
-        }
+        Self { client_secret: Some("a secret: 100%+~".into()), audience: None, ..Self::platform(redirect_uri) }
     }
 }
 
@@ -69,10 +65,7 @@ pub struct OidcProvider {
 impl OidcProvider {
     pub async fn start(options: Options) -> Self {
         let mut process = Command::new("node")
-            .arg(concat!(
-                env!("CARGO_MANIFEST_DIR"),
-                "/tests/node/oidc-provider.js"
-            ))
+            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/node/oidc-provider.js"))
             .arg(json!(options).to_string())
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -92,15 +85,8 @@ impl OidcProvider {
             log.await.unwrap();
             panic!("oidc-provider did not start; scripts/test installs the packages in tests/node");
         };
-        let http = reqwest::Client::builder()
-            .no_proxy()
-            .redirect(reqwest::redirect::Policy::none());
-        Self {
-            issuer,
-            options,
-            http: http.build().unwrap(),
-            _process: process,
-        }
+        let http = reqwest::Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+        Self { issuer, options, http: http.build().unwrap(), _process: process }
     }
 
     pub async fn set_health(&self, health: Health) {
@@ -109,19 +95,13 @@ impl OidcProvider {
 
     /// How many requests it has had, not counting the test's own controls.
     pub async fn requests(&self) -> u64 {
-        self.control("requests", Value::Null)
-            .await
-            .as_u64()
-            .unwrap()
+        self.control("requests", Value::Null).await.as_u64().unwrap()
     }
 
     /// Opens `authorization_url` in a fresh browser, as the person whom the provider knows by
     /// `claims`, and stops at the redirect that leaves the provider.
     pub async fn sign_in(&self, authorization_url: &str, claims: Value) -> Callback {
-        let sub = claims["sub"]
-            .as_str()
-            .expect("the claims have a sub")
-            .to_owned();
+        let sub = claims["sub"].as_str().expect("the claims have a sub").to_owned();
         self.control("account", claims).await;
 
         let mut url = Url::parse(authorization_url).unwrap();
@@ -130,22 +110,13 @@ impl OidcProvider {
             if url.origin().ascii_serialization() != self.issuer {
                 let query: HashMap<_, _> = url.query_pairs().collect();
                 assert!(query.contains_key("code"), "the sign-in ended at {url}");
-                return Callback {
-                    code: query["code"].to_string(),
-                    state: query["state"].to_string(),
-                };
+                return Callback { code: query["code"].to_string(), state: query["state"].to_string() };
             }
             if url.path().starts_with("/interaction/") {
                 url.query_pairs_mut().append_pair("account", &sub);
             }
             let jar: Vec<String> = cookies.values().cloned().collect();
-            let response = self
-                .http
-                .get(url.clone())
-                .header(COOKIE, jar.join("; "))
-                .send()
-                .await
-                .unwrap();
+            let response = self.http.get(url.clone()).header(COOKIE, jar.join("; ")).send().await.unwrap();
             for cookie in response.headers().get_all(SET_COOKIE) {
                 let pair = cookie.to_str().unwrap().split(';').next().unwrap();
                 cookies.insert(pair.split('=').next().unwrap().to_owned(), pair.to_owned());
@@ -159,10 +130,7 @@ impl OidcProvider {
     }
 
     async fn control(&self, name: &str, value: Value) -> Value {
-        let request = self
-            .http
-            .post(format!("{}/control/{name}", self.issuer))
-            .json(&value);
+        let request = self.http.post(format!("{}/control/{name}", self.issuer)).json(&value);
         request.send().await.unwrap().json().await.unwrap()
     }
 }

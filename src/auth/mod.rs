@@ -1,0 +1,9 @@
+//! Who is calling: tokens, keys and credentials.
+
+pub mod issued;
+pub mod jwt;
+pub mod keys;
+pub mod machine;
+pub mod oidc;
+pub mod secret;
+pub mod ssh;

@@ -1,0 +1,7 @@
+//! Tenure from the outside, against a real PostgreSQL and NATS.
+
+mod support;
+
+mod oidc_client;
+mod relay;
+mod servers;
