@@ -1,0 +1,141 @@
+//! Who is asking, as their verified token says.
+
+use std::sync::Arc;
+
+use uuid::Uuid;
+
+use crate::machine::{OperatorIdentity, ServiceAccount};
+use crate::{ActorType, Id, OrgId, UserId};
+
+vocabulary! {
+    /// A role in a tenant or a project, from the lowest to the highest.
+    pub enum Role {
+        Viewer = "viewer",
+        Member = "member",
+        Admin = "admin",
+        Owner = "owner",
+    }
+}
+
+/// The roles that the platform's provider puts in a token.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub struct RealmRoles {
+    pub admin: bool,
+    pub auditor: bool,
+    pub provisioner: bool,
+    pub user: bool,
+}
+
+impl RealmRoles {
+    pub const USER: Self = Self { admin: false, auditor: false, provisioner: false, user: true };
+
+    pub fn from_names(names: &[impl AsRef<str>]) -> Self {
+        let has = |role: &str| names.iter().any(|name| name.as_ref() == role);
+        Self { admin: has("admin"), auditor: has("auditor"), provisioner: has("provisioner"), user: has("user") }
+    }
+
+    /// Whether any of them reaches into tenants without a membership.
+    pub fn span_tenants(self) -> bool {
+        self.admin || self.auditor || self.provisioner
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Principal {
+    User {
+        id: UserId,
+        roles: RealmRoles,
+        /// The token's `org_id` claim. It only narrows: other tenants do not exist for this token.
+        confined_to: Option<OrgId>,
+    },
+    ServiceAccount {
+        id: Id<ServiceAccount>,
+        org_id: OrgId,
+    },
+    Operator {
+        id: Id<OperatorIdentity>,
+        org_id: OrgId,
+    },
+    /// Tenure's own background work.
+    System,
+}
+
+impl Principal {
+    pub fn user(id: UserId, roles: RealmRoles) -> Self {
+        Self::User { id, roles, confined_to: None }
+    }
+
+    pub fn id(self) -> Uuid {
+        match self {
+            Self::User { id, .. } => id.uuid(),
+            Self::ServiceAccount { id, .. } => id.uuid(),
+            Self::Operator { id, .. } => id.uuid(),
+            Self::System => Uuid::nil(),
+        }
+    }
+
+    pub fn actor_type(self) -> ActorType {
+        match self {
+            Self::User { .. } => ActorType::User,
+            Self::ServiceAccount { .. } => ActorType::ServiceAccount,
+            Self::Operator { .. } => ActorType::SharedRuntimeOperator,
+            Self::System => ActorType::System,
+        }
+    }
+
+    pub fn realm_roles(self) -> RealmRoles {
+        match self {
+            Self::User { roles, .. } => roles,
+            Self::ServiceAccount { .. } | Self::Operator { .. } | Self::System => RealmRoles::default(),
+        }
+    }
+
+    /// The only tenant that this principal's token can reach, if it is limited to one.
+    pub fn confined_to(self) -> Option<OrgId> {
+        match self {
+            Self::User { confined_to, .. } => confined_to,
+            Self::ServiceAccount { org_id, .. } | Self::Operator { org_id, .. } => Some(org_id),
+            Self::System => None,
+        }
+    }
+}
+
+/// What a person's token came from. Each part can be revoked.
+#[derive(Debug, Default, Clone, PartialEq, Eq)]
+pub struct SignIn {
+    /// The fingerprint of the `sid` claim.
+    pub session: Option<String>,
+    /// The user's (provider, `sub`) pair.
+    pub identity_id: Option<Uuid>,
+    /// The tenant's own provider, if it was not the platform's.
+    pub provider_id: Option<Uuid>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Caller {
+    pub principal: Principal,
+    /// The credential for which a machine's token was issued.
+    pub credential_id: Option<Uuid>,
+    /// The id of the key that signed the token.
+    pub kid: Option<Arc<str>>,
+    pub sign_in: Arc<SignIn>,
+}
+
+impl Caller {
+    pub fn id(&self) -> Uuid {
+        self.principal.id()
+    }
+
+    pub fn user_id(&self) -> Option<UserId> {
+        match self.principal {
+            Principal::User { id, .. } => Some(id),
+            Principal::ServiceAccount { .. } | Principal::Operator { .. } | Principal::System => None,
+        }
+    }
+}
+
+impl From<Principal> for Caller {
+    fn from(principal: Principal) -> Self {
+        Self { principal, credential_id: None, kid: None, sign_in: Arc::default() }
+    }
+}

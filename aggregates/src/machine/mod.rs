@@ -1,0 +1,31 @@
+//! Identities that are not people: a project's service accounts and a tenant's runtime operators.
+
+mod credential;
+mod operator;
+mod service_account;
+
+pub use credential::{AddCredential, Credential, CredentialEvent, CredentialKind, RevokeCredential};
+pub use operator::{CreateOperatorIdentity, DeleteOperatorIdentity, OperatorIdentity, OperatorIdentityEvent};
+pub use service_account::{
+    CreateServiceAccount, DeleteServiceAccount, DisableServiceAccount, EnableServiceAccount, ServiceAccount,
+    ServiceAccountEvent, ServiceAccountStatus, UpdateServiceAccount,
+};
+
+use crate::access::Principal;
+use crate::prelude::*;
+
+pub(crate) const KINDS: &[Kind] = &[
+    Kind::of::<ServiceAccount>(),
+    Kind::of::<Credential<ServiceAccount>>(),
+    Kind::of::<OperatorIdentity>(),
+    Kind::of::<Credential<OperatorIdentity>>(),
+];
+
+/// An identity that proves itself with [`Credential`]s.
+pub trait Machine: Aggregate {
+    /// The aggregate name and resource type of its credentials.
+    const CREDENTIAL: (&'static str, ResourceType);
+
+    fn is_active(&self) -> bool;
+    fn principal(id: Id<Self>, org_id: OrgId) -> Principal;
+}

@@ -1,0 +1,16 @@
+//! What belongs to no tenant: users, revoked keys and sessions, SKUs and nodes.
+
+mod node;
+mod revocation;
+mod sku;
+mod user;
+
+pub use node::{AddNode, Cordon, Node, NodeEvent, RemoveNode, UpdateNode};
+pub use revocation::{EndSession, Revocation, RevocationEvent, RevokeSigningKey, Revoked};
+pub use sku::{DefineSku, Sku, SkuEvent};
+pub use user::{DisableUser, EnableUser, RegisterUser, User, UserEvent, UserStatus};
+
+use crate::Kind;
+
+pub(crate) const KINDS: &[Kind] =
+    &[Kind::of::<User>(), Kind::of::<Revocation>(), Kind::of::<Sku>(), Kind::of::<Node>()];

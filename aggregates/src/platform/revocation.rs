@@ -1,0 +1,110 @@
+//! Tokens that would verify and must be refused all the same.
+
+use crate::Facts;
+use crate::prelude::*;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Revocation {
+    pub revokes: Revoked,
+    /// The key's `kid`, or the fingerprint of the session.
+    pub value: String,
+    pub reason: Option<String>,
+    /// When no token that it concerns can still be valid. Null for a key.
+    pub expires_at: Option<Timestamp>,
+}
+
+vocabulary! {
+    pub enum Revoked {
+        SigningKey = "signing_key",
+        Session = "session",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub enum RevocationEvent {
+    /// Every token signed with this key is refused from now on.
+    #[serde(rename = "iam.signing_key.revoked")]
+    KeyRevoked { kid: String, reason: String },
+    /// A person signed out. `session` is a fingerprint of the `sid` claim.
+    #[serde(rename = "iam.session.ended")]
+    SessionEnded { session: String, expires_at: Timestamp },
+    /// The tokens that it concerned have all expired.
+    #[serde(rename = "iam.revocation.expired")]
+    Expired {},
+}
+
+impl Aggregate for Revocation {
+    const NAME: &str = "revocation";
+    const TYPE: ResourceType = ResourceType::Revocation;
+    const READ: Action = Action::RevocationRead;
+    type Event = RevocationEvent;
+
+    fn start(event: &RevocationEvent, _: Timestamp) -> Option<Self> {
+        match event.clone() {
+            RevocationEvent::KeyRevoked { kid, reason } => {
+                Some(Self { revokes: Revoked::SigningKey, value: kid, reason: Some(reason), expires_at: None })
+            }
+            RevocationEvent::SessionEnded { session, expires_at } => {
+                Some(Self { revokes: Revoked::Session, value: session, reason: None, expires_at: Some(expires_at) })
+            }
+            RevocationEvent::Expired {} => None,
+        }
+    }
+
+    fn apply(revocation: &mut Record<Self>, event: &RevocationEvent) {
+        match event {
+            RevocationEvent::Expired {} => revocation.delete(),
+            RevocationEvent::KeyRevoked { .. } | RevocationEvent::SessionEnded { .. } => {}
+        }
+    }
+
+    fn key(revocation: &Record<Self>) -> Option<Key> {
+        Some(key(revocation.revokes, &revocation.value))
+    }
+
+    fn clash() -> Refusal {
+        Refusal::new(Code::AlreadyExists, "that is already revoked")
+    }
+}
+
+/// Exact, unlike a name: key ids are case-sensitive.
+fn key(what: Revoked, value: &str) -> Key {
+    Key::Name(Uuid::from_u128(what as u128), value.to_owned())
+}
+
+impl Revocation {
+    pub fn holds(platform: &Facts, what: Revoked, value: &str) -> bool {
+        platform.find::<Self>(key(what, value)).is_some()
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RevokeSigningKey {
+    /// The `kid` in the header of the tokens to refuse: a key of the provider's, or of Tenure's.
+    pub kid: Name,
+    pub reason: Reason,
+}
+
+impl Create for RevokeSigningKey {
+    type Of = Revocation;
+    const ACTION: Action = Action::SigningKeyRevoke;
+
+    fn decide(&self, _: Address, _: &Context) -> Result<RevocationEvent, Refusal> {
+        Ok(RevocationEvent::KeyRevoked { kid: self.kid.to_string(), reason: self.reason.to_string() })
+    }
+}
+
+pub struct EndSession {
+    pub session: String,
+    pub expires_at: Timestamp,
+}
+
+impl Create for EndSession {
+    type Of = Revocation;
+    const ACTION: Action = Action::SessionEnd;
+
+    fn decide(&self, _: Address, _: &Context) -> Result<RevocationEvent, Refusal> {
+        Ok(RevocationEvent::SessionEnded { session: self.session.clone(), expires_at: self.expires_at })
+    }
+}

@@ -1,0 +1,18 @@
+//! The policy chain. Every key resolves user, project, tenant, plan, global: the most specific
+//! value wins, and the registry's default stands behind them all.
+
+mod overrides;
+mod plan;
+mod registry;
+mod resolve;
+#[cfg(test)]
+mod tests;
+
+pub use overrides::{Overrides, OverridesEvent, PolicyChange, PolicyScope, SetPolicy, clear_policy};
+pub use plan::{DefinePlan, Plan, PlanEvent};
+pub use registry::{Bounds, IsolationModel, Level, PolicyKey, Setter, Spec, keys};
+pub use resolve::{Effective, Link, Policy};
+
+use crate::Kind;
+
+pub(crate) const KINDS: &[Kind] = &[Kind::of::<Plan>(), Kind::of::<Overrides>()];

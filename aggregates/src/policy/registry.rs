@@ -1,0 +1,151 @@
+//! The policy keys, with their types, bounds and setters.
+
+use std::marker::PhantomData;
+
+use serde_json::Value;
+
+use crate::Refusal;
+
+vocabulary! {
+    /// A link of the chain, from the least specific to the most.
+    pub enum Level {
+        Global = "global",
+        Plan = "plan",
+        Tenant = "tenant",
+        Project = "project",
+        User = "user",
+    }
+}
+
+vocabulary! {
+    /// Who may set a key inside a tenant. Global and plan values are always the platform's.
+    pub enum Setter {
+        PlatformAdmin = "platform_admin",
+        TenantAdmin = "tenant_admin",
+        ScopeAdmin = "scope_admin",
+    }
+}
+
+vocabulary! {
+    /// How a node is cleaned between allocations.
+    pub enum IsolationModel {
+        UserRevoke = "user-revoke",
+        FullReimage = "full-reimage",
+    }
+}
+
+#[derive(Debug)]
+pub enum Bounds {
+    Integer {
+        default: i64,
+        min: i64,
+        max: i64,
+    },
+    /// The first is the default.
+    OneOf(&'static [&'static str]),
+}
+
+#[derive(Debug)]
+pub struct Spec {
+    pub key: &'static str,
+    pub description: &'static str,
+    pub bounds: Bounds,
+    /// It can be set from the global level down to this one.
+    pub deepest: Level,
+    pub setter: Setter,
+}
+
+/// A key whose values are `T`s.
+pub struct PolicyKey<T>(pub &'static Spec, PhantomData<T>);
+
+macro_rules! registry {
+    ($($name:ident: $type:ty = $key:literal, $bounds:expr, $deepest:ident, $setter:ident, $description:literal;)*) => {
+        /// The keys, typed for [`Policy::get`](super::Policy::get).
+        pub mod keys {
+            use super::*;
+            $(
+                #[doc = $description]
+                pub const $name: PolicyKey<$type> = PolicyKey(
+                    &Spec { key: $key, description: $description, bounds: $bounds, deepest: Level::$deepest, setter: Setter::$setter },
+                    PhantomData,
+                );
+            )*
+        }
+
+        impl Spec {
+            pub const ALL: &[&Self] = &[$(keys::$name.0),*];
+        }
+    };
+}
+
+const BILLION: i64 = 1_000_000_000;
+
+const fn integer(default: i64, min: i64, max: i64) -> Bounds {
+    Bounds::Integer { default, min, max }
+}
+
+registry! {
+    TOKEN_TTL_SECONDS: i64 = "auth.service_account_token_ttl_seconds", integer(900, 60, 3600), Project, ScopeAdmin,
+        "How long a machine's access token lasts.";
+    MAX_GPUS_PER_TENANT: i64 = "allocation.max_gpus_per_tenant", integer(64, 0, BILLION), Tenant, PlatformAdmin,
+        "The GPUs that a tenant may hold at once.";
+    MAX_GPUS_PER_PROJECT: i64 = "allocation.max_gpus_per_project", integer(64, 0, BILLION), Project, TenantAdmin,
+        "The GPUs that a project may hold at once.";
+    MAX_CONCURRENT_PER_USER: i64 = "allocation.max_concurrent_per_user", integer(50, 0, BILLION), User, TenantAdmin,
+        "The unfinished allocations that a user or service account may have in the tenant.";
+    PLACEMENT_TIMEOUT_SECONDS: i64 = "allocation.placement_timeout_seconds", integer(900, 1, 604_800), User, ScopeAdmin,
+        "How long a request waits for a node before it fails.";
+    PROVISIONING_TIMEOUT_SECONDS: i64 = "allocation.provisioning_timeout_seconds", integer(3600, 1, 86_400), Tenant, PlatformAdmin,
+        "How long provisioning or releasing may take without a report.";
+    ISOLATION_MODEL: IsolationModel = "allocation.isolation_model",
+        Bounds::OneOf(&[IsolationModel::UserRevoke.as_str(), IsolationModel::FullReimage.as_str()]), Project, ScopeAdmin,
+        "How a node is cleaned after use. With full-reimage, a request must be for a whole node.";
+    REQUESTS_PER_MINUTE: i64 = "rate_limit.api_requests_per_minute", integer(6000, 60, BILLION), Tenant, PlatformAdmin,
+        "The requests that one caller may send to one replica in a minute.";
+}
+
+impl Spec {
+    pub fn named(key: &str) -> Result<&'static Self, Refusal> {
+        let found = Self::ALL.iter().find(|spec| spec.key == key);
+        found.copied().ok_or_else(|| Refusal::unknown("key", Self::ALL.iter().map(|spec| spec.key)))
+    }
+
+    pub fn default_value(&self) -> Value {
+        match self.bounds {
+            Bounds::Integer { default, .. } => default.into(),
+            Bounds::OneOf(values) => values.first().copied().into(),
+        }
+    }
+
+    pub fn levels(&self) -> impl DoubleEndedIterator<Item = Level> {
+        Level::ALL.iter().copied().filter(|level| *level <= self.deepest)
+    }
+
+    /// Who may set it at `level`.
+    pub fn setter_at(&self, level: Level) -> Setter {
+        if level <= Level::Plan { Setter::PlatformAdmin } else { self.setter }
+    }
+
+    pub fn check_level(&self, level: Level) -> Result<(), Refusal> {
+        if level <= self.deepest {
+            return Ok(());
+        }
+        let allowed: Vec<_> = self.levels().map(Level::as_str).collect();
+        let why = format!("{} cannot be set at {level} scope, only at {}", self.key, allowed.join(", "));
+        Err(Refusal::invalid("scope", why).with("allowed", allowed))
+    }
+
+    pub fn check_value(&self, value: &Value) -> Result<(), Refusal> {
+        match self.bounds {
+            Bounds::Integer { min, max, .. } if value.as_i64().is_none_or(|n| n < min || n > max) => {
+                Err(Refusal::invalid("value", format!("must be an integer from {min} to {max}"))
+                    .with("min", min)
+                    .with("max", max))
+            }
+            Bounds::OneOf(values) if value.as_str().is_none_or(|text| !values.contains(&text)) => {
+                Err(Refusal::invalid("value", format!("must be one of {}", values.join(", "))).with("allowed", values))
+            }
+            Bounds::Integer { .. } | Bounds::OneOf(_) => Ok(()),
+        }
+    }
+}

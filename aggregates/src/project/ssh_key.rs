@@ -1,0 +1,140 @@
+//! A public key that may log in to a project's allocations. Events hold only its fingerprint.
+
+use super::ProjectMembership;
+use crate::prelude::*;
+use crate::tenant::Membership;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct SshKey {
+    pub name: String,
+    /// As `ssh-keygen -l` shows it.
+    pub fingerprint: String,
+    /// Who added it.
+    pub user_id: UserId,
+    pub status: SshKeyStatus,
+}
+
+vocabulary! {
+    /// A key is revoked, for good, when whoever added it can no longer use the project.
+    pub enum SshKeyStatus {
+        Active = "active",
+        Revoked = "revoked",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub enum SshKeyEvent {
+    /// A key was added to a project.
+    #[serde(rename = "iam.ssh_key.created")]
+    Created { name: String, fingerprint: String, user_id: UserId },
+    /// A key was renamed.
+    #[serde(rename = "iam.ssh_key.updated")]
+    Updated { name: String },
+    /// Whoever added the key can no longer use the project, so it may not log in.
+    #[serde(rename = "iam.ssh_key.revoked")]
+    Revoked {},
+    /// A key was deleted.
+    #[serde(rename = "iam.ssh_key.deleted")]
+    Deleted {},
+}
+
+impl Aggregate for SshKey {
+    const NAME: &str = "ssh_key";
+    const TYPE: ResourceType = ResourceType::SshKey;
+    const READ: Action = Action::SshKeyRead;
+    type Event = SshKeyEvent;
+
+    fn start(event: &SshKeyEvent, _: Timestamp) -> Option<Self> {
+        let SshKeyEvent::Created { name, fingerprint, user_id } = event.clone() else { return None };
+        Some(Self { name, fingerprint, user_id, status: SshKeyStatus::Active })
+    }
+
+    fn apply(key: &mut Record<Self>, event: &SshKeyEvent) {
+        match event {
+            SshKeyEvent::Created { .. } => {}
+            SshKeyEvent::Updated { name } => key.name.clone_from(name),
+            SshKeyEvent::Revoked {} => key.status = SshKeyStatus::Revoked,
+            SshKeyEvent::Deleted {} => key.delete(),
+        }
+    }
+
+    fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
+        let in_tenant = applied.of::<Membership>().map(|(member, _)| member.user_id);
+        let changed = in_tenant.or(applied.of::<ProjectMembership>().map(|(member, _)| member.user_id));
+        if let Some(user) = changed.filter(|_| applied.before.is_some()) {
+            tx.emit_each::<Self>(|key, cx| {
+                let lost = key.user_id == user && cx.project_role(user, key.project_id?) < Some(Role::Member);
+                (lost && key.status == SshKeyStatus::Active).then_some(SshKeyEvent::Revoked {})
+            })?;
+        }
+        tx.follow_project::<Self>(applied, |_| SshKeyEvent::Deleted {})
+    }
+
+    fn key(key: &Record<Self>) -> Option<Key> {
+        (key.status == SshKeyStatus::Active).then(|| Key::name_in(key.project_id, &key.name))
+    }
+
+    fn status(&self) -> Option<&'static str> {
+        Some(self.status.as_str())
+    }
+
+    fn owner(&self) -> Option<Uuid> {
+        Some(self.user_id.uuid())
+    }
+}
+
+impl SshKey {
+    pub fn may_log_in(&self, cx: &Context) -> bool {
+        self.status == SshKeyStatus::Active && cx.is_user_active(self.user_id)
+    }
+}
+
+pub struct AddSshKey {
+    pub name: Name,
+    pub fingerprint: String,
+}
+
+impl Create for AddSshKey {
+    type Of = SshKey;
+    const ACTION: Action = Action::SshKeyCreate;
+
+    fn decide(&self, new: Address, cx: &Context) -> Result<SshKeyEvent, Refusal> {
+        let mut active =
+            cx.tenant.all::<SshKey>().filter(|key| key.scope() == new.scope && key.status == SshKeyStatus::Active);
+        if let Some(same) = active.find(|key| key.fingerprint == self.fingerprint) {
+            return Err(Refusal::new(
+                Code::AlreadyExists,
+                format!("the project already has this key, as {:?}", same.name),
+            )
+            .with("field", "public_key"));
+        }
+        let (name, fingerprint) = (self.name.to_string(), self.fingerprint.clone());
+        Ok(SshKeyEvent::Created { name, fingerprint, user_id: Id::new(cx.caller.id()) })
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RenameSshKey {
+    pub name: Option<Name>,
+}
+
+impl Change for RenameSshKey {
+    type Of = SshKey;
+    const ACTION: Action = Action::SshKeyUpdate;
+
+    fn decide(&self, key: &Record<SshKey>, _: &Context) -> Result<Option<SshKeyEvent>, Refusal> {
+        Ok(Name::if_new(&self.name, &key.name).map(|name| SshKeyEvent::Updated { name }))
+    }
+}
+
+pub struct DeleteSshKey;
+
+impl Change for DeleteSshKey {
+    type Of = SshKey;
+    const ACTION: Action = Action::SshKeyDelete;
+
+    fn decide(&self, _: &Record<SshKey>, _: &Context) -> Result<Option<SshKeyEvent>, Refusal> {
+        Ok(Some(SshKeyEvent::Deleted {}))
+    }
+}
