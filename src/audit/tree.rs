@@ -1,0 +1,157 @@
+//! The RFC 6962 Merkle tree over a log, whose leaves are the events' bytes.
+//!
+//! Each event's row keeps the hashes that the event completed. An append needs only the
+//! [`Frontier`], and a [`Proof`] reads a logarithmic number of rows.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use tlog_tiles::{EMPTY_HASH, HASH_SIZE, Hash, HashReader, node_hash, record_hash, split_stored_hash_index};
+
+/// The roots of the tree's complete subtrees, largest first: one for each set bit of its size.
+#[derive(Clone, Default, Debug, PartialEq)]
+pub struct Frontier(Vec<Hash>);
+
+impl Frontier {
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (hashes, rest) = bytes.as_chunks::<HASH_SIZE>();
+        rest.is_empty().then(|| Self(hashes.iter().copied().map(Hash).collect()))
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        self.0.iter().flat_map(|hash| hash.0).collect()
+    }
+
+    pub fn root(&self) -> Hash {
+        self.0.iter().rev().copied().reduce(|right, left| node_hash(left, right)).unwrap_or(EMPTY_HASH)
+    }
+
+    /// Adds a leaf to a tree of `size_before` leaves. Returns the leaf's hash, followed by the root
+    /// of each subtree that it completes, smallest first.
+    pub fn append(&mut self, size_before: u64, leaf: &[u8]) -> Vec<u8> {
+        let completed = size_before.trailing_ones() as usize;
+        let mut hash = record_hash(leaf);
+        let mut stored = Vec::with_capacity((1 + completed) * HASH_SIZE);
+        stored.extend(hash.0);
+        for left in self.0.drain(self.0.len().saturating_sub(completed)..).rev() {
+            hash = node_hash(left, hash);
+            stored.extend(hash.0);
+        }
+        self.0.push(hash);
+        stored
+    }
+}
+
+/// A statement about the tree that a short list of hashes proves.
+#[derive(Debug, Clone, Copy)]
+pub enum Proof {
+    /// The event at `position`, counted from 1, is in the tree of the first `size` events.
+    Inclusion { position: u64, size: u64 },
+    /// The tree of the first `to` events extends that of the first `from`.
+    Consistency { from: u64, to: u64 },
+}
+
+impl Proof {
+    /// The events whose stored hashes [`build`](Self::build) needs.
+    pub fn positions(self) -> Vec<u64> {
+        let asked = RefCell::new(Vec::new());
+        self.read(|position, _| {
+            asked.borrow_mut().push(position);
+            Some(Hash::default())
+        });
+        asked.into_inner()
+    }
+
+    /// `stored` is what [`Frontier::append`] returned, by position. `None` if something is missing
+    /// from it, or if the statement is out of range.
+    pub fn build(self, stored: &HashMap<u64, Vec<u8>>) -> Option<Vec<Hash>> {
+        self.read(|position, level| stored.get(&position)?.as_chunks().0.get(level).copied().map(Hash))
+    }
+
+    fn read(self, hash_at: impl Fn(u64, usize) -> Option<Hash>) -> Option<Vec<Hash>> {
+        match self {
+            Self::Inclusion { position, size } => {
+                tlog_tiles::prove_record(size, position.checked_sub(1)?, &Rows(hash_at)).ok()
+            }
+            // Every tree extends the empty one.
+            Self::Consistency { from: 0, .. } => Some(Vec::new()),
+            Self::Consistency { from, to } => tlog_tiles::prove_tree(to, from, &Rows(hash_at)).ok(),
+        }
+    }
+}
+
+/// Finds a subtree's root by its level and the position of its last leaf.
+struct Rows<F>(F);
+
+impl<F: Fn(u64, usize) -> Option<Hash>> HashReader for Rows<F> {
+    fn read_hashes(&self, indexes: &[u64]) -> Result<Vec<Hash>, tlog_tiles::Error> {
+        let read = |&index| {
+            let (level, nth) = split_stored_hash_index(index);
+            self.0((nth + 1) << level, level.into()).ok_or(tlog_tiles::Error::MalformedHash)
+        };
+        indexes.iter().map(read).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn leaf(position: u64) -> Vec<u8> {
+        format!("event {position}").into_bytes()
+    }
+
+    /// The root at each size from 0, and the stored hashes.
+    fn grow(size: u64) -> (Vec<Hash>, HashMap<u64, Vec<u8>>) {
+        let mut frontier = Frontier::default();
+        let (mut roots, mut stored) = (vec![frontier.root()], HashMap::new());
+        for position in 1..=size {
+            frontier = Frontier::from_bytes(&frontier.to_bytes()).unwrap();
+            stored.insert(position, frontier.append(position - 1, &leaf(position)));
+            roots.push(frontier.root());
+        }
+        (roots, stored)
+    }
+
+    #[test]
+    fn the_root_matches_the_certificate_transparency_test_vector() {
+        let last: Vec<u8> = (0x60..0x70).collect();
+        let leaves: [&[u8]; 8] = [b"", b"\x00", b"\x10", b" !", b"01", b"@ABC", b"PQRSTUVW", &last];
+        let mut frontier = Frontier::default();
+        assert_eq!(frontier.root(), EMPTY_HASH);
+        for (size, leaf) in (0..).zip(leaves) {
+            frontier.append(size, leaf);
+        }
+        let hex: String = frontier.root().0.iter().map(|byte| format!("{byte:02x}")).collect();
+        assert_eq!(hex, "5dc9da79a70659a9ad559cb701ded9a2ab9d823aad2f4960cfe370eff4604328");
+    }
+
+    #[test]
+    fn every_proof_of_a_small_tree_checks_out_from_a_few_rows() {
+        let (roots, stored) = grow(35);
+        let prove = |proof: Proof| {
+            let rows: HashMap<_, _> = proof.positions().into_iter().map(|at| (at, stored[&at].clone())).collect();
+            assert!(rows.len() <= 12);
+            proof.build(&rows).unwrap()
+        };
+        for size in 1..=35 {
+            for at in 1..=size {
+                let (root, earlier) = (roots[size as usize], roots[at as usize]);
+                let inclusion = prove(Proof::Inclusion { position: at, size });
+                tlog_tiles::check_record(&inclusion, size, root, at - 1, record_hash(&leaf(at))).unwrap();
+                tlog_tiles::check_tree(&prove(Proof::Consistency { from: at, to: size }), size, root, at, earlier)
+                    .unwrap();
+            }
+        }
+    }
+
+    #[test]
+    fn a_proof_in_a_trillion_events_reads_fewer_than_a_hundred_rows() {
+        assert!(Proof::Inclusion { position: 123_456_789, size: 1_000_000_000_000 }.positions().len() < 100);
+    }
+
+    #[test]
+    fn a_frontier_of_the_wrong_length_is_refused() {
+        assert_eq!(Frontier::from_bytes(&[0; 33]), None);
+    }
+}
