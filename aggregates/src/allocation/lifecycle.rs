@@ -24,9 +24,12 @@ impl Allocation {
 
     /// A step that the provisioner has to follow up in time.
     fn awaited_step(&self, reason: Option<&str>, cx: &Context) -> Step {
-        let timeout = cx.policy().get(keys::PROVISIONING_TIMEOUT_SECONDS);
-        Step { deadline: Some(cx.now.plus_seconds(timeout)), ..self.step(reason) }
+        Step { deadline: Some(report_deadline(cx)), ..self.step(reason) }
     }
+}
+
+fn report_deadline(cx: &Context) -> Timestamp {
+    cx.now.plus_seconds(cx.policy().get(keys::PROVISIONING_TIMEOUT_SECONDS))
 }
 
 /// The placer's command. The caller holds the platform's log, and has read `gpus_used` under it.
@@ -44,11 +47,7 @@ impl Change for Place {
             return Err(Refusal::invalid_state(allocation.status, "place the allocation"));
         }
         let node = cx.get(self.node_id)?;
-        let fits = node.sku == allocation.sku
-            && !node.cordoned
-            && node.org_id.is_none_or(|org| Some(org) == allocation.org_id)
-            && self.gpus_used + u64::from(allocation.gpus) <= node.gpus_total.into();
-        if !fits {
+        if !node.suits(allocation) || self.gpus_used + u64::from(allocation.gpus) > node.gpus_total.into() {
             return Err(Refusal::new(Code::InvalidState, "the node cannot take this allocation"));
         }
         Ok(Some(AllocationEvent::Provisioning(Step { node_id: Some(node.id), ..allocation.awaited_step(None, cx) })))
@@ -112,7 +111,7 @@ impl Change for Report {
     type Of = Allocation;
     const ACTION: Action = Action::AllocationReport;
 
-    fn decide(&self, allocation: &Record<Allocation>, _: &Context) -> Decision {
+    fn decide(&self, allocation: &Record<Allocation>, cx: &Context) -> Decision {
         let mut step = allocation.step(self.reason.as_deref());
         step.provider_ref = self.provider_ref.as_deref().map(str::to_owned).or(step.provider_ref);
         Ok(Some(match (allocation.status, self.status) {
@@ -121,6 +120,10 @@ impl Change for Report {
             (Requested | Provisioning, Failed) => AllocationEvent::Failed(step),
             (Releasing, Released) => AllocationEvent::Released(step),
             (Releasing, ReleaseFailed) => AllocationEvent::ReleaseFailed(step),
+            // A retry, which is also how a clean-up that outlasted its deadline can still be reported.
+            (ReleaseFailed, Releasing) => {
+                AllocationEvent::Releasing(Step { deadline: Some(report_deadline(cx)), ..step })
+            }
             (from, to) => return Err(Refusal::invalid_state(from, format_args!("report {to}"))),
         }))
     }

@@ -7,12 +7,14 @@
 //! ```
 
 mod lifecycle;
+mod placement;
 mod quota;
 mod request;
 #[cfg(test)]
 mod tests;
 
 pub use lifecycle::{Expire, ForceRelease, Place, Release, Report};
+pub use placement::{Capacity, Pool};
 pub use quota::{Held, Holding, QuotaUse};
 pub use request::RequestAllocation;
 

@@ -63,13 +63,11 @@ impl Create for RequestAllocation {
         let project = new.scope.project_id().ok_or_else(Refusal::not_found)?;
         let requested_by = cx.caller.id();
         let policy = cx.policy().in_project(Some(project)).for_principal(Some(requested_by));
-        if self.gpus == 0 {
-            return Err(Refusal::invalid("gpus", "must be at least 1"));
-        }
         let sku = Sku::named(&cx.platform, &self.sku)?;
         let node = sku.gpus_per_node;
-        if self.gpus > node {
+        if !(1..=node).contains(&self.gpus) {
             return Err(Refusal::invalid("gpus", format!("must be from 1 to {node}, which is one {} node", sku.sku))
+                .with("min", 1)
                 .with("max", node));
         }
         let isolation_model = policy.get(keys::ISOLATION_MODEL);

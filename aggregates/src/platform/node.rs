@@ -5,6 +5,8 @@
 
 use super::Sku;
 use crate::Slug;
+use crate::allocation::Allocation;
+use crate::policy::IsolationModel;
 use crate::prelude::*;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -59,6 +61,19 @@ impl Aggregate for Node {
 
     fn key(node: &Record<Self>) -> Option<Key> {
         Some(Key::name(&node.name))
+    }
+}
+
+impl Record<Node> {
+    /// Whether it could take the allocation if it were empty.
+    pub fn suits(&self, allocation: &Record<Allocation>) -> bool {
+        // A SKU without nodes can be resized while requests for it wait.
+        let size_is_right = match allocation.isolation_model {
+            IsolationModel::UserRevoke => allocation.gpus <= self.gpus_total,
+            IsolationModel::FullReimage => allocation.gpus == self.gpus_total,
+        };
+        let is_open_to_it = !self.cordoned && self.org_id.is_none_or(|org| Some(org) == allocation.org_id);
+        self.sku == allocation.sku && size_is_right && is_open_to_it
     }
 }
 
