@@ -198,7 +198,7 @@ impl Context {
         target: &Target,
     ) -> Verdict {
         let rule = action.rule();
-        let is_own = target.owner.is_none_or(|owner| owner == user.uuid());
+        let is_own = target.owner.is_none_or(|owner| self.survivor_of(owner) == user.uuid());
         let least = if rule.own_only && !is_own { Role::Admin } else { rule.project.unwrap_or(Role::Owner) };
         let own_role = self.project_role(user, project);
         match own_role {

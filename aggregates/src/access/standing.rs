@@ -1,15 +1,37 @@
 //! Whether a token that verifies is still good. Checked against fresh facts on every request.
 
-use super::Principal;
+use uuid::Uuid;
+
+use super::{Principal, Role};
+use crate::federation::IdentityProvider;
 use crate::machine::{Credential, Machine};
-use crate::platform::{Revocation, Revoked};
-use crate::{Code, Context, Id, Refusal};
+use crate::platform::{Revocation, Revoked, User, UserStatus};
+use crate::{Code, Context, Id, Refusal, UserId};
 
 impl Context {
-    /// Refuses a caller whose key, session, identity, user, account or credential has been revoked.
-    /// For a machine, the context's tenant must be its own.
+    /// Refuses a caller whose key, session, identity, provider, user, account or credential has been
+    /// revoked, and one who has bypassed the tenant's single sign-on. For a token that Tenure
+    /// issued, the context's tenant must be its own.
     pub fn check_standing(&self) -> Result<(), Refusal> {
-        self.lapse().map_or(Ok(()), |why| Err(Refusal::new(Code::TokenInvalid, why)))
+        match self.lapse() {
+            Some(why) => Err(Refusal::new(Code::TokenInvalid, why)),
+            None => self.check_sso(),
+        }
+    }
+
+    /// Owners are exempt, so that they can get in when the tenant's provider is down.
+    fn check_sso(&self) -> Result<(), Refusal> {
+        let Principal::User { id, roles, .. } = self.caller.principal else { return Ok(()) };
+        let bypasses = self.caller.sign_in.provider_id.is_none()
+            && self.tenant.all::<IdentityProvider>().any(|provider| provider.enforce_sso)
+            && !roles.span_tenants()
+            && self.tenant_role(id).is_some_and(|role| role != Role::Owner);
+        if !bypasses {
+            return Ok(());
+        }
+        let slug = self.org()?.slug.as_str();
+        let why = format!("this tenant requires single sign-on; sign in again with the hint {slug}");
+        Err(Refusal::new(Code::InsufficientPermissions, why).with("sso_hint", slug))
     }
 
     fn lapse(&self) -> Option<&'static str> {
@@ -23,10 +45,28 @@ impl Context {
             return Some("this session has ended; sign in again");
         }
         match caller.principal {
-            Principal::User { id, .. } => (!self.is_user_active(id)).then_some("this user is disabled"),
+            Principal::User { id, .. } => self.user_lapse(id),
             Principal::ServiceAccount { id, .. } => self.machine_lapse(id),
             Principal::Operator { id, .. } => self.machine_lapse(id),
             Principal::System => None,
+        }
+    }
+
+    fn user_lapse(&self, id: UserId) -> Option<&'static str> {
+        let sign_in = &self.caller.sign_in;
+        let mut text = Uuid::encode_buffer();
+        let identity = sign_in.identity_id.map(|identity| &*identity.hyphenated().encode_lower(&mut text));
+        if identity.is_some_and(|identity| Revocation::holds(&self.platform, Revoked::Identity, identity)) {
+            return Some("the identity that this token came from has been unlinked");
+        }
+        if sign_in.provider_id.is_some_and(|id| self.tenant.get::<IdentityProvider>(Id::new(id)).is_none()) {
+            return Some("the identity provider that this token came from has been deleted");
+        }
+        match self.platform.get::<User>(id)?.status {
+            UserStatus::Active => None,
+            UserStatus::Disabled => Some("this user is disabled"),
+            UserStatus::Merged => Some("this user was merged into another; sign in again"),
+            UserStatus::Erased => Some("this user was erased"),
         }
     }
 

@@ -99,6 +99,9 @@ pub enum AllocationEvent {
     /// The keys that may log in have changed; fetch them again.
     #[serde(rename = "gpuaas.allocation.ssh_keys_changed")]
     SshKeysChanged { node_id: Option<Id<Node>> },
+    /// Whoever requested it was merged into this user, against whose quota it now counts.
+    #[serde(rename = "gpuaas.allocation.reassigned")]
+    Reassigned { requested_by: Uuid },
 }
 
 /// A change of status, with what a subscriber needs in order to act on it.
@@ -145,6 +148,10 @@ impl Aggregate for Allocation {
     fn apply(record: &mut Record<Self>, event: &AllocationEvent) {
         let (status, step) = match event.clone() {
             AllocationEvent::Requested { .. } | AllocationEvent::SshKeysChanged { .. } => return,
+            AllocationEvent::Reassigned { requested_by } => {
+                record.requested_by = requested_by;
+                return;
+            }
             AllocationEvent::Provisioning(step) => (AllocationStatus::Provisioning, step),
             AllocationEvent::Active(step) => (AllocationStatus::Active, step),
             AllocationEvent::Releasing(step) => (AllocationStatus::Releasing, step),

@@ -8,7 +8,7 @@ mod user;
 pub use node::{AddNode, Cordon, Node, NodeEvent, RemoveNode, UpdateNode};
 pub use revocation::{EndSession, Revocation, RevocationEvent, RevokeSigningKey, Revoked};
 pub use sku::{DefineSku, Sku, SkuEvent};
-pub use user::{DisableUser, EnableUser, RegisterUser, User, UserEvent, UserStatus};
+pub use user::{DisableUser, EnableUser, RegisterUser, User, UserEvent, UserStatus, erase_user};
 
 use crate::Kind;
 

@@ -6,7 +6,7 @@ use crate::prelude::*;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Revocation {
     pub revokes: Revoked,
-    /// The key's `kid`, or the fingerprint of the session.
+    /// The key's `kid`, the fingerprint of the session, or the identity's id.
     pub value: String,
     pub reason: Option<String>,
     /// When no token that it concerns can still be valid. Null for a key.
@@ -17,6 +17,7 @@ vocabulary! {
     pub enum Revoked {
         SigningKey = "signing_key",
         Session = "session",
+        Identity = "identity",
     }
 }
 
@@ -28,6 +29,9 @@ pub enum RevocationEvent {
     /// A person signed out. `session` is a fingerprint of the `sid` claim.
     #[serde(rename = "iam.session.ended")]
     SessionEnded { session: String, expires_at: Timestamp },
+    /// An identity was unlinked, and the tokens that came from it are refused.
+    #[serde(rename = "iam.identity.revoked")]
+    IdentityRevoked { identity_id: Uuid, expires_at: Timestamp },
     /// The tokens that it concerned have all expired.
     #[serde(rename = "iam.revocation.expired")]
     Expired {},
@@ -47,6 +51,10 @@ impl Aggregate for Revocation {
             RevocationEvent::SessionEnded { session, expires_at } => {
                 Some(Self { revokes: Revoked::Session, value: session, reason: None, expires_at: Some(expires_at) })
             }
+            RevocationEvent::IdentityRevoked { identity_id, expires_at } => {
+                let value = identity_id.to_string();
+                Some(Self { revokes: Revoked::Identity, value, reason: None, expires_at: Some(expires_at) })
+            }
             RevocationEvent::Expired {} => None,
         }
     }
@@ -54,7 +62,9 @@ impl Aggregate for Revocation {
     fn apply(revocation: &mut Record<Self>, event: &RevocationEvent) {
         match event {
             RevocationEvent::Expired {} => revocation.delete(),
-            RevocationEvent::KeyRevoked { .. } | RevocationEvent::SessionEnded { .. } => {}
+            RevocationEvent::KeyRevoked { .. }
+            | RevocationEvent::SessionEnded { .. }
+            | RevocationEvent::IdentityRevoked { .. } => {}
         }
     }
 
@@ -73,6 +83,9 @@ fn key(what: Revoked, value: &str) -> Key {
 }
 
 impl Revocation {
+    /// How long an unlinked identity is remembered. No replica may cache whose a token is for longer.
+    pub const IDENTITY_SECONDS: i64 = 24 * 60 * 60;
+
     pub fn holds(platform: &Facts, what: Revoked, value: &str) -> bool {
         platform.find::<Self>(key(what, value)).is_some()
     }

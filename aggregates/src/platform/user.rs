@@ -1,16 +1,21 @@
 //! A person. Events hold only the id: emails, names and OIDC subjects live where they can be erased.
 
+use crate::federation::ProviderId;
 use crate::prelude::*;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct User {
     pub status: UserStatus,
+    /// The user that this one became part of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub merged_into: Option<UserId>,
 }
 
 vocabulary! {
     pub enum UserStatus {
         Active = "active",
         Disabled = "disabled",
+        Merged = "merged",
         Erased = "erased",
     }
 }
@@ -26,6 +31,21 @@ pub enum UserEvent {
     /// A disabled user may act again.
     #[serde(rename = "iam.user.enabled")]
     Enabled {},
+    /// The user can also sign in through a tenant's provider.
+    #[serde(rename = "iam.user.identity_linked")]
+    IdentityLinked { identity_id: Uuid, provider_id: ProviderId },
+    /// The user gave up one way of signing in.
+    #[serde(rename = "iam.user.identity_unlinked")]
+    IdentityUnlinked { identity_id: Uuid },
+    /// The user became part of another, who has their identities and all that they held.
+    #[serde(rename = "iam.user.merged")]
+    Merged { merged_into: UserId },
+    /// Another user became part of this one.
+    #[serde(rename = "iam.user.absorbed")]
+    Absorbed { merged_user_id: UserId },
+    /// The user's personal data is gone, and subscribers should remove their copies. The id stays.
+    #[serde(rename = "iam.user.erased")]
+    Erased {},
 }
 
 impl Aggregate for User {
@@ -35,14 +55,19 @@ impl Aggregate for User {
     type Event = UserEvent;
 
     fn start(event: &UserEvent, _: Timestamp) -> Option<Self> {
-        matches!(event, UserEvent::Registered {}).then_some(Self { status: UserStatus::Active })
+        matches!(event, UserEvent::Registered {}).then_some(Self { status: UserStatus::Active, merged_into: None })
     }
 
     fn apply(user: &mut Record<Self>, event: &UserEvent) {
-        user.status = match event {
-            UserEvent::Registered {} | UserEvent::Enabled {} => UserStatus::Active,
-            UserEvent::Disabled {} => UserStatus::Disabled,
-        };
+        match *event {
+            UserEvent::Registered {} | UserEvent::Enabled {} => user.status = UserStatus::Active,
+            UserEvent::Disabled {} => user.status = UserStatus::Disabled,
+            UserEvent::Merged { merged_into } => {
+                user.state = Self { status: UserStatus::Merged, merged_into: Some(merged_into) };
+            }
+            UserEvent::Erased {} => user.status = UserStatus::Erased,
+            UserEvent::IdentityLinked { .. } | UserEvent::IdentityUnlinked { .. } | UserEvent::Absorbed { .. } => {}
+        }
     }
 
     /// Only the exceptions are kept in memory, so a user who is not there is active.
@@ -59,6 +84,14 @@ impl Context {
     /// False for a user who is disabled or gone. True for any other id, a machine's too.
     pub fn is_user_active(&self, id: impl Into<Uuid>) -> bool {
         self.platform.get::<User>(Id::new(id.into())).is_none_or(|user| user.status == UserStatus::Active)
+    }
+
+    /// The user that `id` is part of today. Any id that was never merged is its own.
+    pub fn survivor_of(&self, mut id: Uuid) -> Uuid {
+        while let Some(next) = self.platform.get::<User>(Id::new(id)).and_then(|user| user.merged_into) {
+            id = next.uuid();
+        }
+        id
     }
 }
 
@@ -100,4 +133,19 @@ impl Change for EnableUser {
             gone => Err(Refusal::invalid_state(gone, "enable the user")),
         }
     }
+}
+
+/// Erases a user, in their tenant if they have one. The membership ends even if it is the last
+/// owner's; what they made stays with the tenant.
+pub fn erase_user(id: UserId, tx: &mut Transaction) -> Result<Record<User>, Refusal> {
+    tx.require(Action::UserErase, Address::new(Scope::Platform, User::TYPE, id))?;
+    let user = tx.open(id, Action::UserErase)?;
+    if let Some(survivor) = user.merged_into.map(|next| tx.survivor_of(next.uuid())) {
+        let why = format!("this user was merged into {survivor}, who has their personal data; erase that user");
+        return Err(Refusal::new(Code::InvalidState, why).with("merged_into", survivor.to_string()));
+    }
+    if let Ok(member) = tx.membership(id).cloned() {
+        tx.emit(member.id, member.removal(tx))?;
+    }
+    if user.status == UserStatus::Erased { Ok(user) } else { tx.emit(id, UserEvent::Erased {}) }
 }

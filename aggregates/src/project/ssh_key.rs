@@ -30,6 +30,9 @@ pub enum SshKeyEvent {
     /// A key was renamed.
     #[serde(rename = "iam.ssh_key.updated")]
     Updated { name: String },
+    /// Whoever added the key was merged into this user.
+    #[serde(rename = "iam.ssh_key.reassigned")]
+    Reassigned { user_id: UserId },
     /// Whoever added the key can no longer use the project, so it may not log in.
     #[serde(rename = "iam.ssh_key.revoked")]
     Revoked {},
@@ -53,6 +56,7 @@ impl Aggregate for SshKey {
         match event {
             SshKeyEvent::Created { .. } => {}
             SshKeyEvent::Updated { name } => key.name.clone_from(name),
+            SshKeyEvent::Reassigned { user_id } => key.user_id = *user_id,
             SshKeyEvent::Revoked {} => key.status = SshKeyStatus::Revoked,
             SshKeyEvent::Deleted {} => key.delete(),
         }

@@ -17,6 +17,9 @@ pub enum InvitationEvent {
     /// Whoever has the token may join with this role.
     #[serde(rename = "iam.invitation.created")]
     Created(Invitation),
+    /// Its maker was merged into this user.
+    #[serde(rename = "iam.invitation.reassigned")]
+    Reassigned { invited_by: UserId },
     /// The token was used.
     #[serde(rename = "iam.invitation.accepted")]
     Accepted { user_id: UserId },
@@ -42,6 +45,7 @@ impl Aggregate for Invitation {
     fn apply(invitation: &mut Record<Self>, event: &InvitationEvent) {
         match event {
             InvitationEvent::Created(_) => {}
+            InvitationEvent::Reassigned { invited_by } => invitation.invited_by = *invited_by,
             InvitationEvent::Accepted { .. } | InvitationEvent::Revoked {} | InvitationEvent::Expired {} => {
                 invitation.delete()
             }
@@ -102,6 +106,10 @@ impl Change for RevokeInvitation {
 /// Joins the caller, who has shown the invitation's token. Someone who is already a member keeps
 /// their role, and the invitation stays for whom it was meant.
 pub fn accept_invitation(id: Id<Invitation>, tx: &mut Transaction) -> Result<Record<Membership>, Refusal> {
+    if tx.caller.sign_in.provider_id.is_some() {
+        let why = "a token from a tenant's provider cannot accept an invitation; sign in with the platform's";
+        return Err(Refusal::new(Code::InsufficientPermissions, why));
+    }
     let invitation = tx.get(id)?.clone();
     if invitation.expires_at <= tx.now || !tx.is_user_active(invitation.invited_by) {
         return Err(Refusal::not_found());

@@ -1,0 +1,123 @@
+//! Making one user of two.
+//!
+//! What is live moves to the survivor, each thing with its own event. What is history keeps the
+//! old id, which leads to the survivor through [`Context::survivor_of`].
+
+use super::Identity;
+use super::identity::{open_self, require_authority};
+use crate::access::Caller;
+use crate::allocation::{Allocation, AllocationEvent};
+use crate::platform::{UserEvent, UserStatus};
+use crate::policy::{Level, Overrides, OverridesEvent, PolicyChange};
+use crate::prelude::*;
+use crate::project::{ProjectMembership, ProjectMembershipEvent, SshKey, SshKeyEvent};
+use crate::tenant::{Invitation, InvitationEvent, Membership, MembershipEvent};
+
+/// Merges the user whom `proof` proves into the caller.
+///
+/// It runs in the merged user's tenant, if they have one, with both users and the merged user's
+/// queued allocations loaded. That the survivor has no other tenant is the database's to guard.
+pub struct Merge<'a> {
+    pub proof: &'a Caller,
+    pub own_identities: &'a [Identity],
+    pub merged_identities: &'a [Identity],
+}
+
+impl Merge<'_> {
+    pub fn run(&self, tx: &mut Transaction) -> Result<(), Refusal> {
+        let survivor = open_self(Action::UserMerge, tx)?.id;
+        let merged = match self.proof.user_id() {
+            Some(id) if id != survivor => tx.get(id)?.clone(),
+            _ => return Err(Refusal::invalid("access_token", "must be another user's; this one is already yours")),
+        };
+        if merged.status != UserStatus::Active {
+            return Err(Refusal::invalid_state(merged.status, "merge the user"));
+        }
+        require_authority(&tx.caller, self.own_identities)?;
+        require_authority(&tx.caller, self.merged_identities)?;
+        require_authority(self.proof, self.merged_identities)?;
+
+        if let Ok(member) = tx.membership(merged.id).cloned() {
+            tx.require(Action::UserMerge, &member)?;
+            Handover { from: merged.id, to: survivor }.everything(&member, tx)?;
+        }
+        tx.emit(merged.id, UserEvent::Merged { merged_into: survivor })?;
+        tx.emit(survivor, UserEvent::Absorbed { merged_user_id: merged.id }).map(drop)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Handover {
+    from: UserId,
+    to: UserId,
+}
+
+impl Handover {
+    /// The old membership ends last, since its end revokes whatever still hangs on it.
+    fn everything(self, member: &Record<Membership>, tx: &mut Transaction) -> Result<(), Refusal> {
+        self.tenant_role(member, tx)?;
+        self.project_roles(tx)?;
+        self.overrides(member.scope(), tx)?;
+        self.allocations(tx)?;
+        let Self { from, to } = self;
+        tx.emit_each::<SshKey>(|key, _| (key.user_id == from).then_some(SshKeyEvent::Reassigned { user_id: to }))?;
+        tx.emit_each::<Invitation>(|invitation, _| {
+            (invitation.invited_by == from).then_some(InvitationEvent::Reassigned { invited_by: to })
+        })?;
+        // As their own doing, so that it does not count as a removal by an admin.
+        tx.emit(member.id, MembershipEvent::Removed { user_id: from, removed_by: from.uuid() }).map(drop)
+    }
+
+    fn tenant_role(self, old: &Record<Membership>, tx: &mut Transaction) -> Result<(), Refusal> {
+        let (user_id, role) = (self.to, old.role);
+        match tx.membership(user_id).map(|own| (own.id, own.role)) {
+            Ok((_, own)) if own >= role => return Ok(()),
+            Ok((id, previous_role)) => tx.emit(id, MembershipEvent::RoleChanged { user_id, role, previous_role })?,
+            Err(_) => tx.start(old.scope(), MembershipEvent::Added { user_id, role })?,
+        };
+        Ok(())
+    }
+
+    fn project_roles(self, tx: &mut Transaction) -> Result<(), Refusal> {
+        let user_id = self.to;
+        let held: Vec<_> = tx.tenant.find_pairs::<ProjectMembership>(self.from).cloned().collect();
+        for old in held {
+            let role = old.role;
+            let own = old.project_id.and_then(|project| tx.project_membership(user_id, project));
+            match own.map(|own| (own.id, own.role)) {
+                Some((_, own)) if own >= role => continue,
+                Some((id, previous_role)) => {
+                    tx.emit(id, ProjectMembershipEvent::RoleChanged { user_id, role, previous_role })?
+                }
+                None => tx.start(old.scope(), ProjectMembershipEvent::Added { user_id, role })?,
+            };
+        }
+        Ok(())
+    }
+
+    /// Where both have a value for a key, the survivor's stays.
+    fn overrides(self, scope: Scope, tx: &mut Transaction) -> Result<(), Refusal> {
+        let values_of = |user: UserId| {
+            tx.tenant.get::<Overrides>(Id::new(user.uuid())).map(|set| set.policies.clone()).unwrap_or_default()
+        };
+        let (old, own) = (values_of(self.from), values_of(self.to));
+        for (policy_key, new_value) in old.into_iter().filter(|(key, _)| !own.contains_key(key)) {
+            let change =
+                PolicyChange { scope: Level::User, policy_key, old_value: Default::default(), new_value, reason: None };
+            tx.emit_at::<Overrides>(Address::new(scope, Overrides::TYPE, self.to), OverridesEvent::Set(change))?;
+        }
+        Ok(())
+    }
+
+    fn allocations(self, tx: &mut Transaction) -> Result<(), Refusal> {
+        let in_memory = tx.tenant.all::<Allocation>().chain(tx.tenant.visiting());
+        let held = in_memory.filter(|one| one.requested_by == self.from.uuid() && !one.status.is_finished());
+        for id in held.map(|allocation| allocation.id).collect::<Vec<_>>() {
+            tx.emit(id, AllocationEvent::Reassigned { requested_by: self.to.uuid() })?;
+        }
+        if tx.tenant.quota.of_holder(self.from.uuid()).allocations > 0 {
+            return Err(Refusal::new(Code::Unavailable, "the other user has just requested an allocation; try again"));
+        }
+        Ok(())
+    }
+}
