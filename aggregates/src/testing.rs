@@ -5,9 +5,10 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use crate::access::{Principal, RealmRoles};
+use crate::machine::CreateServiceAccount;
 use crate::platform::DefineSku;
 use crate::prelude::*;
-use crate::project::set_project_role;
+use crate::project::{CreateGrant, CreateProject, Grant, set_project_role};
 use crate::tenant::{Invite, SignUp, accept_invitation};
 use crate::{Envelope, Facts, Origin, Root};
 
@@ -95,6 +96,25 @@ impl World {
         let who = self.member(Role::Member);
         self.run(self.owner, |tx| set_project_role(project, user_id(who), role, tx)).unwrap();
         who
+    }
+
+    pub fn new_project(&mut self, name: &str) -> ProjectId {
+        let (org, create) = (self.org, input::<CreateProject>(json!({ "name": name })));
+        self.run(self.owner, |tx| create.run(org, tx)).unwrap().id
+    }
+
+    pub fn service_account(&mut self, project: ProjectId, scopes: &[&str]) -> Principal {
+        let create: CreateServiceAccount =
+            input(json!({ "project_id": project, "name": Uuid::now_v7(), "scopes": scopes }));
+        let account = self.run(self.owner, |tx| tx.create(tx.get(project)?.scope(), &create)).unwrap();
+        Principal::ServiceAccount { id: account.id, org_id: self.org }
+    }
+
+    /// A grant from the default project, with the `actions`, `resource` and `expires_at` of `terms`.
+    pub fn grant(&mut self, grantee: ProjectId, mut terms: Value) -> Result<Record<Grant>, Refusal> {
+        terms["grantee_project_id"] = json!(grantee);
+        let scope = self.scope();
+        self.run(self.owner, |tx| tx.create(scope, &input::<CreateGrant>(terms)))
     }
 
     /// The types of the last `count` events.

@@ -34,6 +34,10 @@ impl RealmRoles {
         Self { admin: has("admin"), auditor: has("auditor"), provisioner: has("provisioner"), user: has("user") }
     }
 
+    pub fn any(self) -> bool {
+        self.user || self.span_tenants()
+    }
+
     /// Whether any of them reaches into tenants without a membership.
     pub fn span_tenants(self) -> bool {
         self.admin || self.auditor || self.provisioner

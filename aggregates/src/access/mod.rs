@@ -3,18 +3,23 @@
 mod action;
 mod caller;
 mod decision;
+mod machines;
 mod matrix;
 mod pattern;
+mod people;
+mod question;
 mod rule;
 mod standing;
 mod target;
 #[cfg(test)]
 mod tests;
+mod verdict;
 
 pub use action::Action;
 pub use caller::{Caller, Principal, RealmRoles, Role, SignIn};
-pub use decision::{Denial, Permit};
 pub use matrix::matrix;
 pub use pattern::ActionPattern;
+pub use question::{Answer, Input, Question};
 pub use rule::{Effect, Rule};
 pub use target::Target;
+pub use verdict::{Denial, Permit, Verdict};

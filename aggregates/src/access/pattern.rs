@@ -48,9 +48,6 @@ impl ActionPattern {
         place: Address,
         cx: &Context,
     ) -> Result<Vec<String>, Refusal> {
-        if patterns.is_empty() {
-            return Err(Refusal::invalid(field, "name at least one action; GET /actions lists them"));
-        }
         let mut stored = Vec::new();
         for Self(pattern) in patterns {
             if stored.contains(pattern) {

@@ -110,8 +110,8 @@ impl Rule {
         self.project.is_some() && !self.governs
     }
 
-    /// Whether it takes a realm role other than `user`, whatever it is done to.
-    pub fn is_for_staff(&self) -> bool {
-        self.tenant.is_none() && self.project.is_none() && !self.people && !self.operator
+    /// Whether it names nobody, and so is the platform's own business.
+    pub fn is_for_admins(&self) -> bool {
+        self.tenant.is_none() && self.project.is_none() && !self.people && !self.operator && !self.provisioner
     }
 }

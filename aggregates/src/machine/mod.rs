@@ -3,6 +3,8 @@
 mod credential;
 mod operator;
 mod service_account;
+#[cfg(test)]
+mod tests;
 
 pub use credential::{AddCredential, Credential, CredentialEvent, CredentialKind, RevokeCredential};
 pub use operator::{CreateOperatorIdentity, DeleteOperatorIdentity, OperatorIdentity, OperatorIdentityEvent};

@@ -121,3 +121,15 @@ impl Create for EndSession {
         Ok(RevocationEvent::SessionEnded { session: self.session.clone(), expires_at: self.expires_at })
     }
 }
+
+/// Forgets a revocation whose tokens have all expired. For any other it changes nothing.
+pub struct ExpireRevocation;
+
+impl Change for ExpireRevocation {
+    type Of = Revocation;
+    const ACTION: Action = Action::Expire;
+
+    fn decide(&self, revocation: &Record<Revocation>, cx: &Context) -> Result<Option<RevocationEvent>, Refusal> {
+        Ok(revocation.expires_at.is_some_and(|end| end <= cx.now).then_some(RevocationEvent::Expired {}))
+    }
+}

@@ -2,7 +2,7 @@
 //! resources. Their own role or scopes still cap what they can do.
 
 use super::Project;
-use crate::access::{ActionPattern, Rule};
+use crate::access::{ActionPattern, Rule, Target};
 use crate::prelude::*;
 use crate::{NamePattern, holds_secret};
 
@@ -52,9 +52,32 @@ impl Aggregate for Grant {
             (grant.project_id == Some(gone.id) || grant.grantee_project_id == gone.id).then_some(GrantEvent::Revoked {})
         })
     }
+
+    fn key(grant: &Record<Self>) -> Option<Key> {
+        Some(Key::pair(grant.project_id?, grant.id))
+    }
+}
+
+impl Grant {
+    pub(crate) fn gives(&self, action: Action) -> bool {
+        action.rule().is_grantable() && action.among(&self.actions).is_some()
+    }
+}
+
+impl Context {
+    /// The unexpired grants of `project` whose resource covers the target.
+    pub(crate) fn grants_on(&self, project: ProjectId, target: &Target) -> impl Iterator<Item = &Record<Grant>> {
+        let name = target.name.clone().unwrap_or_else(|| target.address.name(&self.region).to_string());
+        self.tenant.find_pairs::<Grant>(project).filter(move |grant| {
+            grant.expires_at.is_none_or(|end| end > self.now) && NamePattern::covers(&grant.resource, &name)
+        })
+    }
 }
 
 fn actions(patterns: &[ActionPattern], grant: Address, cx: &Context) -> Result<Vec<String>, Refusal> {
+    if patterns.is_empty() {
+        return Err(Refusal::invalid("actions", "name at least one action; GET /actions lists them"));
+    }
     ActionPattern::delegate(patterns, "actions", Rule::is_grantable, grant, cx)
 }
 
@@ -87,7 +110,8 @@ impl Create for CreateGrant {
     const ACTION: Action = Action::GrantCreate;
 
     fn decide(&self, new: Address, cx: &Context) -> Result<GrantEvent, Refusal> {
-        if cx.get(self.grantee_project_id)?.scope() == new.scope {
+        let grantee = cx.get(self.grantee_project_id).map_err(|refusal| refusal.with("field", "grantee_project_id"))?;
+        if grantee.scope() == new.scope {
             return Err(Refusal::invalid("grantee_project_id", "must be another project"));
         }
         Ok(GrantEvent::Created(Grant {

@@ -101,7 +101,10 @@ pub fn set_project_role(
 ) -> Result<Record<ProjectMembership>, Refusal> {
     let project = tx.get(project)?.clone();
     tx.permit(Action::MemberWrite, &project)?;
-    tx.membership(user_id)?;
+    tx.membership(user_id).map_err(|_| {
+        Refusal::new(Code::NotFound, "the user is not a member of the tenant; invite them first")
+            .with("field", "user_id")
+    })?;
     let current = tx.project_membership(user_id, project.id).cloned();
     tx.check_version(current.as_ref().map_or(0, |member| member.version))?;
     if role == Role::Owner || current.as_ref().is_some_and(|member| member.role == Role::Owner) {

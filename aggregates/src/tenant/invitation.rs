@@ -103,6 +103,18 @@ impl Change for RevokeInvitation {
     }
 }
 
+/// Ends an invitation whose time has passed. For any other it changes nothing.
+pub struct ExpireInvitation;
+
+impl Change for ExpireInvitation {
+    type Of = Invitation;
+    const ACTION: Action = Action::Expire;
+
+    fn decide(&self, invitation: &Record<Invitation>, cx: &Context) -> Result<Option<InvitationEvent>, Refusal> {
+        Ok((invitation.expires_at <= cx.now).then_some(InvitationEvent::Expired {}))
+    }
+}
+
 /// Joins the caller, who has shown the invitation's token. Someone who is already a member keeps
 /// their role, and the invitation stays for whom it was meant.
 pub fn accept_invitation(id: Id<Invitation>, tx: &mut Transaction) -> Result<Record<Membership>, Refusal> {

@@ -4,7 +4,6 @@ use super::*;
 use crate::access::{Principal, RealmRoles};
 use crate::allocation::RequestAllocation;
 use crate::platform::{DisableUser, RegisterUser};
-use crate::project::CreateProject;
 use crate::testing::{World, input, person, staff, user_id};
 use crate::{Decision, Emitted, Facts};
 
@@ -157,8 +156,7 @@ fn a_role_change_is_audited_with_both_roles() {
 #[test]
 fn leaving_ends_project_roles_and_coming_back_does_not_restore_them() {
     let mut world = World::new();
-    let (org, create) = (world.org, input::<CreateProject>(json!({ "name": "ml" })));
-    let project = world.run(world.owner, |tx| create.run(org, tx)).unwrap().id;
+    let project = world.new_project("ml");
     let who = world.project_member(project, Role::Admin);
     world.run(who, |tx| remove_member(user_id(who), tx)).unwrap();
     assert_eq!(world.last_events(2), ["iam.member.removed", "iam.project_member.removed"]);

@@ -269,7 +269,8 @@ async fn an_id_token_must_be_ours_and_from_this_attempt() {
 #[tokio::test]
 async fn a_provider_that_misbehaves_is_unusable_and_the_error_says_how() {
     let issuer = Issuer::start().await;
-    let cases: [(fn() -> Response, &str); 5] = [
+    type Answer = fn() -> Response;
+    let cases: [(Answer, &str); 5] = [
         (|| Redirect::temporary("/keys").into_response(), "redirect"),
         (|| " ".repeat(300_000).into_response(), "larger than 256 KiB"),
         (|| "<html>".into_response(), "malformed"),
