@@ -1,5 +1,6 @@
 //! The Tenure service.
 
+pub mod asyncapi;
 pub mod audit;
 pub mod auth;
 pub mod dev;

@@ -1,3 +1,10 @@
 //! History that can be checked by someone who trusts neither the server nor its database.
 
+pub mod checkpoint;
+pub mod export_file;
+pub mod moment;
+pub mod state;
+#[cfg(test)]
+mod tests;
 pub mod tree;
+pub mod verify;

@@ -1,8 +1,12 @@
 //! Every aggregate, for code that handles all of them alike: replay, reactions and the AsyncAPI
 //! document. Each area of the domain lists its own.
 
+use std::borrow::Cow;
+
 use schemars::{JsonSchema, Schema, SchemaGenerator};
-use serde_json::{Map, Value};
+use serde::Deserialize;
+use serde::de::value::{MapAccessDeserializer, MapDeserializer};
+use serde_json::Value;
 
 use crate::{Address, Aggregate, Applied, Envelope, Facts, Refusal, ResourceType, Scope, Transaction, Upcaster};
 
@@ -23,6 +27,7 @@ pub struct Kind {
     pub resource_type: ResourceType,
     /// The schema of its event enum.
     pub events: fn(&mut SchemaGenerator) -> Schema,
+    upcasters: &'static [Upcaster],
     pub(crate) replay: fn(&mut Facts, &Envelope) -> Result<Applied, String>,
     pub(crate) react: fn(&Applied, &mut Transaction) -> Result<(), Refusal>,
 }
@@ -33,6 +38,7 @@ impl Kind {
             name: A::NAME,
             resource_type: A::TYPE,
             events: A::Event::json_schema,
+            upcasters: A::UPCASTERS,
             replay: replay::<A>,
             react: A::react,
         }
@@ -44,6 +50,11 @@ impl Kind {
 
     pub fn named(name: &str) -> Option<&'static Kind> {
         Self::all().find(|kind| kind.name == name)
+    }
+
+    /// The version in which its events of this type are written.
+    pub fn schema_version(&self, event_type: &str) -> u32 {
+        schema_version(self.upcasters, event_type)
     }
 }
 
@@ -57,9 +68,9 @@ pub struct Unreadable {
 
 fn replay<A: Aggregate>(facts: &mut Facts, envelope: &Envelope) -> Result<Applied, String> {
     let data = &envelope.data;
-    let payload = upcast(A::UPCASTERS, &envelope.event_type, data.schema_version, data.payload.clone())?;
-    let tagged = Value::Object(Map::from_iter([(envelope.event_type.clone(), payload)]));
-    let event = serde_json::from_value(tagged).map_err(|error| error.to_string())?;
+    let payload = upcast(A::UPCASTERS, &envelope.event_type, data.schema_version, &data.payload)?;
+    let tagged = MapDeserializer::new([(envelope.event_type.as_str(), payload.as_ref())].into_iter());
+    let event = A::Event::deserialize(MapAccessDeserializer::new(tagged)).map_err(|error| error.to_string())?;
     let address = Address::new(Scope::of(data.org_id, data.project_id), A::TYPE, data.aggregate.id);
     facts.apply::<A>(address, event, envelope.time).ok_or_else(|| format!("no {} {} precedes it", A::NAME, address.id))
 }
@@ -69,12 +80,17 @@ pub(crate) fn schema_version(upcasters: &[Upcaster], event_type: &str) -> u32 {
     1 + upcasters.iter().filter(|step| step.event_type == event_type).count() as u32
 }
 
-fn upcast(upcasters: &[Upcaster], event_type: &str, version: u32, payload: Value) -> Result<Value, String> {
+fn upcast<'a>(
+    upcasters: &[Upcaster],
+    event_type: &str,
+    version: u32,
+    payload: &'a Value,
+) -> Result<Cow<'a, Value>, String> {
     if !(1..=schema_version(upcasters, event_type)).contains(&version) {
         return Err(format!("{event_type} has schema version {version}, which needs a newer Tenure"));
     }
     let steps = upcasters.iter().filter(|step| step.event_type == event_type).skip(version as usize - 1);
-    Ok(steps.fold(payload, |payload, step| (step.upcast)(payload)))
+    Ok(steps.fold(Cow::Borrowed(payload), |payload, step| Cow::Owned((step.upcast)(payload.into_owned()))))
 }
 
 /// Splits an event into its type and its payload.
@@ -82,5 +98,99 @@ pub(crate) fn untag(event: serde_json::Result<Value>) -> Option<(String, Value)>
     match event {
         Ok(Value::Object(tagged)) => tagged.into_iter().next(),
         _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::prelude::*;
+    use crate::testing::World;
+
+    /// An aggregate with a past: `resized` once held `gb`, then `bytes`, and then gained `tier`.
+    #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+    struct Disk {
+        bytes: u64,
+        tier: String,
+    }
+
+    #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+    enum DiskEvent {
+        #[serde(rename = "storage.disk.created")]
+        Created(Disk),
+        #[serde(rename = "storage.disk.resized")]
+        Resized(Disk),
+    }
+
+    impl Aggregate for Disk {
+        const NAME: &str = "disk";
+        const TYPE: ResourceType = ResourceType::StorageObject;
+        const READ: Action = Action::StorageRead;
+        const UPCASTERS: &[Upcaster] = &[
+            Upcaster {
+                event_type: "storage.disk.resized",
+                upcast: |old| json!({ "bytes": old["gb"].as_u64().map(|gb| gb << 30) }),
+            },
+            Upcaster {
+                event_type: "storage.disk.resized",
+                upcast: |old| json!({ "bytes": old["bytes"], "tier": "standard" }),
+            },
+        ];
+        type Event = DiskEvent;
+
+        fn start(event: &DiskEvent, _: Timestamp) -> Option<Self> {
+            let DiskEvent::Created(disk) = event else { return None };
+            Some(disk.clone())
+        }
+
+        fn apply(record: &mut Record<Self>, (DiskEvent::Created(disk) | DiskEvent::Resized(disk)): &DiskEvent) {
+            record.state = disk.clone();
+        }
+    }
+
+    fn disk(bytes: u64, tier: &str) -> Disk {
+        Disk { bytes, tier: tier.to_owned() }
+    }
+
+    /// A disk's two events, as this release writes them.
+    fn history() -> [Envelope; 2] {
+        let mut world = World::new();
+        let scope = world.scope();
+        let write = |tx: &mut Transaction| {
+            tx.permit(Action::StorageWrite, Address::collection(scope, Disk::TYPE))?;
+            let created = tx.start::<Disk>(scope, DiskEvent::Created(disk(1, "fast")))?;
+            tx.emit(created.id, DiskEvent::Resized(disk(2, "fast")))
+        };
+        world.run(world.owner, write).unwrap();
+        world.events.last_chunk().unwrap().clone()
+    }
+
+    /// Folds the history as if its second event had been stored in another version.
+    fn fold_with(schema_version: u32, payload: Value) -> Result<Disk, String> {
+        let [created, mut resized] = history();
+        (resized.data.schema_version, resized.data.payload) = (schema_version, payload);
+        let (kind, mut facts) = (Kind::of::<Disk>(), Facts::default());
+        (kind.replay)(&mut facts, &created)?;
+        (kind.replay)(&mut facts, &resized).map(|applied| applied.of::<Disk>().unwrap().0.state.clone())
+    }
+
+    #[test]
+    fn each_event_type_is_written_in_its_own_latest_version() {
+        assert_eq!(history().map(|event| event.data.schema_version), [1, 3]);
+    }
+
+    #[test]
+    fn an_old_event_is_upcast_through_each_later_version_and_folded() {
+        assert_eq!(fold_with(1, json!({ "gb": 2 })), Ok(disk(2 << 30, "standard")));
+        assert_eq!(fold_with(2, json!({ "bytes": 5 })), Ok(disk(5, "standard")));
+        assert_eq!(fold_with(3, json!({ "bytes": 5, "tier": "cold" })), Ok(disk(5, "cold")));
+    }
+
+    #[test]
+    fn an_event_that_cannot_be_read_stops_the_fold() {
+        assert!(fold_with(4, json!({})).unwrap_err().contains("needs a newer Tenure"));
+        assert!(fold_with(3, json!({ "bytes": 5 })).unwrap_err().contains("missing field `tier`"));
     }
 }
