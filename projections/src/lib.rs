@@ -1,1 +1,26 @@
+//! Tenure's read models, and the side tables that hold what must stay out of events.
+//!
+//! Every aggregate has a [`Table`] whose rows are its records. One projector, [`Changes`], writes
+//! them all, inside the transaction that appends the events. [`Select`] reads them, and a module
+//! holds each query that needs SQL of its own.
 
+pub mod facts;
+pub mod identities;
+pub mod tenants;
+
+mod changes;
+mod guards;
+mod select;
+mod table;
+
+pub use changes::Changes;
+pub use guards::refusal_for;
+pub use select::Select;
+pub use table::Table;
+
+/// A write to a side table, made in the transaction of the command that asks for it.
+pub type Statement = sqlx::query::Query<'static, sqlx::Postgres, sqlx::postgres::PgArguments>;
+
+fn undecodable(error: impl std::error::Error + Send + Sync + 'static) -> sqlx::Error {
+    sqlx::Error::Decode(Box::new(error))
+}

@@ -1,5 +1,6 @@
 //! Who is calling: tokens, keys and credentials.
 
+pub mod caller;
 pub mod issued;
 pub mod jwt;
 pub mod keys;

@@ -2,6 +2,9 @@
 
 mod support;
 
+mod conventions;
 mod oidc_client;
 mod relay;
 mod servers;
+mod store;
+mod tenants;

@@ -1,0 +1,91 @@
+//! The projector: turns what events did into rows.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+use std::sync::Arc;
+
+use sqlx::{Postgres, QueryBuilder};
+use tenure_aggregates::{AnyRecord, Applied, Facts, LogId, ProjectId, ResourceType};
+use uuid::Uuid;
+
+use crate::Table;
+
+/// The rows that a run of events changed. Only each one's last state is written.
+#[derive(Default)]
+pub struct Changes {
+    records: BTreeMap<ResourceType, Rows>,
+    holdings: BTreeSet<(LogId, ProjectId, Uuid)>,
+    count: usize,
+}
+
+/// Each record, with the number of its last change.
+type Rows = BTreeMap<(LogId, Uuid), (usize, Arc<dyn AnyRecord>)>;
+
+impl Changes {
+    pub fn project(&mut self, applied: &Applied) {
+        let (log, address) = (applied.after.log(), applied.after.address());
+        self.count += 1;
+        self.records.entry(address.kind).or_default().insert((log, address.id), (self.count, applied.after.clone()));
+        let (before, after) = (applied.before.as_ref().and_then(|record| record.holding()), applied.after.holding());
+        if before != after {
+            self.holdings.extend(before.into_iter().chain(after).map(|held| (log, held.project_id, held.holder_id)));
+        }
+    }
+
+    /// How many events it has taken in.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// Adds its writes to a `WITH` list that has begun. `facts` gives each log as the events left it.
+    pub fn write<'a>(
+        &self,
+        sql: &mut QueryBuilder<Postgres>,
+        facts: impl Fn(LogId) -> Option<&'a Facts>,
+    ) -> sqlx::Result<()> {
+        for (kind, rows) in &self.records {
+            let Table { name, on_conflict, .. } = Table::of(*kind)?;
+            sql.push(format_args!(", to_{name} AS (INSERT INTO {name} "));
+            sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
+            sql.push_bind(as_json(rows)?).push("::json)").push(on_conflict).push(")");
+        }
+        if self.holdings.is_empty() {
+            return Ok(());
+        }
+        let mut columns: (Vec<_>, Vec<_>, Vec<_>, Vec<_>, Vec<_>, Vec<_>) = Default::default();
+        for &(log, project, holder) in &self.holdings {
+            let facts = facts(log).ok_or_else(|| sqlx::Error::InvalidArgument(format!("{log:?} is not held")))?;
+            let held = facts.quota.holding(project, holder).held;
+            columns.extend([(log.0, project.uuid(), holder, held.gpus, held.allocations, facts.position as i64)]);
+        }
+        let (logs, projects, holders, gpus, allocations, positions) = columns;
+        sql.push(", to_quota_holdings AS (INSERT INTO quota_holdings SELECT * FROM unnest(");
+        sql.separated(", ")
+            .push_bind(logs)
+            .push_bind(projects)
+            .push_bind(holders)
+            .push_bind(gpus)
+            .push_bind(allocations)
+            .push_bind(positions);
+        sql.push(
+            ") ON CONFLICT (log_id, project_id, holder_id) DO UPDATE \
+             SET gpus = excluded.gpus, allocations = excluded.allocations, position = excluded.position)",
+        );
+        Ok(())
+    }
+}
+
+/// In the order of their last change, so that a row gives up a unique value before another takes it.
+fn as_json(rows: &Rows) -> sqlx::Result<String> {
+    let mut ordered: Vec<_> = rows.values().collect();
+    ordered.sort_unstable_by_key(|(number, _)| *number);
+    let mut json = String::from("[");
+    for (_, record) in ordered {
+        let object = record.to_json().map_err(|error| sqlx::Error::Encode(error.into()))?;
+        let (log, resident, fields) = (record.log().0, record.is_resident(), &object[1..]);
+        let comma = if json.len() > 1 { "," } else { "" };
+        let _ = write!(json, r#"{comma}{{"log_id":"{log}","resident":{resident},{fields}"#);
+    }
+    json.push(']');
+    Ok(json)
+}

@@ -1,0 +1,160 @@
+//! Loads a log's facts from the read models.
+//!
+//! A load is one statement, so the head and the rows come from one snapshot without a lock.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, LazyLock};
+
+use chrono::{DateTime, Utc};
+use serde::Deserialize;
+use sqlx::{AssertSqlSafe, PgConnection};
+use tenure_aggregates::{AnyRecord, Facts, LogId, ResourceType, Timestamp};
+use uuid::Uuid;
+
+use crate::{Table, undecodable};
+
+/// Past this many new events, loading all that is live is likely cheaper than finding what changed.
+const MOST_TO_CATCH_UP: i64 = 2000;
+
+/// Where a log ends. Facts that were loaded at an equal head are still true.
+#[derive(Debug, Default, Clone, PartialEq, Eq, sqlx::FromRow)]
+pub struct Head {
+    #[sqlx(try_from = "i64")]
+    pub position: u64,
+    /// Of the last event. A restored database reuses positions, but not these.
+    pub leaf_hash: Vec<u8>,
+    pub frontier: Vec<u8>,
+    pub occurred_at: DateTime<Utc>,
+    /// Raised by a rebuild.
+    pub generation: i64,
+}
+
+/// A log's facts, and the head at which they hold.
+#[derive(Debug, Clone)]
+pub struct Snapshot {
+    pub head: Head,
+    pub facts: Facts,
+}
+
+impl Snapshot {
+    pub fn empty(log: LogId) -> Self {
+        Self { head: Head::default(), facts: Facts::empty(log) }
+    }
+}
+
+#[derive(Deserialize)]
+struct HeadRow {
+    position: u64,
+    leaf_hash: Bytes,
+    frontier: Bytes,
+    occurred_at: Timestamp,
+    generation: i64,
+}
+
+/// `bytea` as `row_to_json` writes it.
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Bytes(Vec<u8>);
+
+impl TryFrom<String> for Bytes {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let byte = |at| u8::from_str_radix(text.get(at..at + 2)?, 16).ok();
+        (2..text.len()).step_by(2).map(byte).collect::<Option<_>>().map(Self).ok_or("not hexadecimal")
+    }
+}
+
+// Each row is a part number and JSON. The parts from 0 are the tables, in the order of `Table::all`.
+const HEAD: i32 = -1;
+const HOLDING: i32 = -2;
+
+fn statement(start: &str, rows: impl Fn(&Table) -> String) -> Arc<str> {
+    let parts = Table::all().iter().enumerate().map(|(part, table)| {
+        format!(
+            " UNION ALL SELECT {part}, row_to_json(r)::text FROM {} r WHERE log_id = $1 AND {}",
+            table.name,
+            rows(table)
+        )
+    });
+    parts.fold(start.to_owned(), |sql, part| sql + &part).into()
+}
+
+static ALL_THAT_IS_LIVE: LazyLock<Arc<str>> = LazyLock::new(|| {
+    let start = format!(
+        "SELECT {HEAD}, row_to_json(r)::text FROM log_heads r WHERE log_id = $1
+         UNION ALL SELECT {HOLDING}, row_to_json(r)::text FROM quota_holdings r WHERE log_id = $1 AND allocations > 0"
+    );
+    statement(&start, |_| "resident".into())
+});
+
+/// Gives no head unless the log still begins as the caller knows it, and has not grown too far.
+static ALL_THAT_CHANGED: LazyLock<Arc<str>> = LazyLock::new(|| {
+    let start = format!(
+        "WITH changed AS MATERIALIZED (
+             SELECT target_type, array_agg(target_id) AS ids FROM events
+             WHERE log_id = $1 AND position > $2 AND position <= $2 + {MOST_TO_CATCH_UP} GROUP BY target_type
+         )
+         SELECT {HEAD}, row_to_json(r)::text FROM log_heads r
+         WHERE log_id = $1 AND generation = $4 AND position <= $2 + {MOST_TO_CATCH_UP}
+           AND $3 = (SELECT substring(hashes FOR 32) FROM events WHERE log_id = $1 AND position = $2)
+         UNION ALL SELECT {HOLDING}, row_to_json(r)::text FROM quota_holdings r WHERE log_id = $1 AND position > $2"
+    );
+    statement(&start, |table| {
+        format!("id = ANY((SELECT ids FROM changed WHERE target_type = '{}')::uuid[])", table.kind)
+    })
+});
+
+/// The log as it stands, or `None` if there is no such log. `known` is any earlier snapshot of it.
+pub async fn load(db: &mut PgConnection, log: LogId, known: Option<&Snapshot>) -> sqlx::Result<Option<Snapshot>> {
+    if let Some(Snapshot { head, facts }) = known {
+        let query = sqlx::query_as(AssertSqlSafe(ALL_THAT_CHANGED.clone())).bind(log.0);
+        let query = query.bind(head.position as i64).bind(&head.leaf_hash).bind(head.generation);
+        if let Some(caught_up) = take_in(facts.clone(), query.fetch_all(&mut *db).await?)? {
+            return Ok(Some(caught_up));
+        }
+    }
+    let rows = sqlx::query_as(AssertSqlSafe(ALL_THAT_IS_LIVE.clone())).bind(log.0).fetch_all(db).await?;
+    take_in(Facts::empty(log), rows)
+}
+
+fn take_in(mut facts: Facts, rows: Vec<(i32, String)>) -> sqlx::Result<Option<Snapshot>> {
+    let Some((_, head)) = rows.iter().find(|(part, _)| *part == HEAD) else { return Ok(None) };
+    let HeadRow { position, leaf_hash, frontier, occurred_at, generation } =
+        serde_json::from_str(head).map_err(undecodable)?;
+    for (part, row) in &rows {
+        match *part {
+            HEAD => {}
+            HOLDING => facts.quota.set(serde_json::from_str(row).map_err(undecodable)?),
+            table => facts.insert(Table::all()[table as usize].record(row)?),
+        }
+    }
+    facts.settle();
+    (facts.position, facts.time) = (position, occurred_at);
+    let head =
+        Head { position, leaf_hash: leaf_hash.0, frontier: frontier.0, occurred_at: occurred_at.utc(), generation };
+    Ok(Some(Snapshot { head, facts }))
+}
+
+/// Those of the named records that exist, resident or not.
+pub async fn load_records(
+    db: &mut PgConnection,
+    wanted: impl IntoIterator<Item = (LogId, ResourceType, Uuid)>,
+) -> sqlx::Result<Vec<Arc<dyn AnyRecord>>> {
+    let mut keys: BTreeMap<_, (Vec<Uuid>, Vec<Uuid>)> = BTreeMap::new();
+    for (log, kind, id) in wanted {
+        keys.entry(kind).or_default().extend([(log.0, id)]);
+    }
+    let mut records = Vec::new();
+    for (kind, (logs, ids)) in keys {
+        let table = Table::of(kind)?;
+        let sql = format!(
+            "SELECT row_to_json(r)::text FROM unnest($1::uuid[], $2::uuid[]) k (log_id, id) JOIN {} r USING (log_id, id)",
+            table.name
+        );
+        for row in sqlx::query_scalar::<_, String>(AssertSqlSafe(sql)).bind(logs).bind(ids).fetch_all(&mut *db).await? {
+            records.push(table.record(&row)?);
+        }
+    }
+    Ok(records)
+}

@@ -1,0 +1,12 @@
+//! The rules that span tenants are unique indexes. This says what breaking each one means.
+
+use tenure_aggregates::Refusal;
+
+/// The refusal that a failed write stands for, if it broke such a rule.
+pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
+    match error.as_database_error()?.constraint()? {
+        "uq_organizations_live_slug" => Some(Refusal::name_taken("slug")),
+        "uq_tenant_memberships_active_user" => Some(Refusal::already_in_tenant()),
+        _ => None,
+    }
+}

@@ -1,0 +1,78 @@
+//! The table of each aggregate.
+
+use std::sync::{Arc, LazyLock};
+
+use serde_aux::serde_introspection::serde_introspect;
+use tenure_aggregates::allocation::Allocation;
+use tenure_aggregates::machine::{Credential, OperatorIdentity, ServiceAccount};
+use tenure_aggregates::platform::{Node, Revocation, Sku, User};
+use tenure_aggregates::policy::{Overrides, Plan};
+use tenure_aggregates::project::{Grant, Project, ProjectMembership, SshKey};
+use tenure_aggregates::tenant::{Invitation, Membership, Tenant};
+use tenure_aggregates::{Aggregate, AnyRecord, Record, ResourceType};
+
+use crate::undecodable;
+
+static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
+    vec![
+        Table::new::<User>("users"),
+        Table::new::<Revocation>("revocations"),
+        Table::new::<Sku>("skus"),
+        Table::new::<Node>("nodes"),
+        Table::new::<Plan>("plans"),
+        Table::new::<Overrides>("policy_overrides"),
+        Table::new::<Tenant>("organizations"),
+        Table::new::<Membership>("tenant_memberships"),
+        Table::new::<Invitation>("invitations"),
+        Table::new::<Project>("projects"),
+        Table::new::<ProjectMembership>("project_memberships"),
+        Table::new::<SshKey>("ssh_keys"),
+        Table::new::<Grant>("grants"),
+        Table::new::<ServiceAccount>("service_accounts"),
+        Table::new::<Credential<ServiceAccount>>("service_account_credentials"),
+        Table::new::<OperatorIdentity>("operator_identities"),
+        Table::new::<Credential<OperatorIdentity>>("operator_credentials"),
+        Table::new::<Allocation>("allocations"),
+    ]
+});
+
+/// The columns that every table has, besides its key.
+const COMMON: &[&str] = &["org_id", "project_id", "version", "created_at", "updated_at", "deleted_at", "resident"];
+
+pub struct Table {
+    pub name: &'static str,
+    pub kind: ResourceType,
+    /// Every column but the key, which is `log_id` and `id`.
+    pub columns: Vec<&'static str>,
+    /// Ends an `INSERT` so that it replaces the rows that are there.
+    pub(crate) on_conflict: String,
+    parse: fn(&str) -> serde_json::Result<Arc<dyn AnyRecord>>,
+}
+
+impl Table {
+    fn new<A: Aggregate>(name: &'static str) -> Self {
+        let columns = [COMMON, serde_introspect::<A>()].concat();
+        let updates: Vec<_> = columns.iter().map(|column| format!("\"{column}\" = excluded.\"{column}\"")).collect();
+        Self {
+            name,
+            kind: A::TYPE,
+            columns,
+            on_conflict: format!(" ON CONFLICT (log_id, id) DO UPDATE SET {}", updates.join(", ")),
+            parse: |row| Ok(Arc::new(serde_json::from_str::<Record<A>>(row)?)),
+        }
+    }
+
+    pub fn all() -> &'static [Self] {
+        &TABLES
+    }
+
+    pub fn of(kind: ResourceType) -> sqlx::Result<&'static Self> {
+        let table = TABLES.iter().find(|table| table.kind == kind);
+        table.ok_or_else(|| sqlx::Error::InvalidArgument(format!("{kind} has no read model")))
+    }
+
+    /// Reads what `row_to_json` made of one of its rows.
+    pub fn record(&self, row: &str) -> sqlx::Result<Arc<dyn AnyRecord>> {
+        (self.parse)(row).map_err(undecodable)
+    }
+}

@@ -1,0 +1,105 @@
+//! The parts of one replica, which handlers and workers share.
+
+use std::net::SocketAddr;
+use std::ops::Deref;
+use std::sync::Arc;
+use std::time::Instant;
+
+use anyhow::Context as _;
+use sqlx::PgPool;
+use tenure_aggregates::access::{Caller, Principal};
+use tenure_aggregates::{Context, OrgId, Origin, Region, Timestamp};
+use tokio_util::sync::CancellationToken;
+use tokio_util::task::TaskTracker;
+use uuid::Uuid;
+
+use crate::Result;
+use crate::auth::caller::Callers;
+use crate::auth::issued::TokenIssuer;
+use crate::auth::keys::KeyDirectory;
+use crate::auth::oidc::{Outbound, Provider, ProviderSettings};
+use crate::commands::{Command, Lanes};
+use crate::config::Settings;
+use crate::http::{RateLimiter, Refusals};
+use crate::store::{Store, database};
+
+#[derive(Clone)]
+pub struct App(Arc<Parts>);
+
+pub struct Parts {
+    pub settings: Settings,
+    /// Without a slash at its end.
+    pub public_url: String,
+    pub region: Region,
+    pub pool: PgPool,
+    pub store: Arc<Store>,
+    pub lanes: Lanes,
+    pub keys: KeyDirectory,
+    /// The platform's OIDC provider.
+    pub provider: Provider,
+    /// Signs and verifies Tenure's own tokens.
+    pub issuer: TokenIssuer,
+    pub callers: Callers,
+    pub rate_limiter: RateLimiter,
+    pub refusals: Refusals,
+    /// Cancelled when a shutdown begins. Workers and streams end on it.
+    pub stopping: CancellationToken,
+    /// The tasks that a shutdown waits for before it closes the lanes.
+    pub tasks: TaskTracker,
+}
+
+impl Deref for App {
+    type Target = Parts;
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
+impl App {
+    pub fn new(settings: Settings, bound: SocketAddr) -> anyhow::Result<Self> {
+        let options = &settings.options;
+        let public_url = options.public_url(bound);
+        let keys = KeyDirectory::open(&settings.key_dir).context("cannot use TENURE_KEY_DIR")?;
+        let pool = database::pool(&settings.database.url)?;
+        let store = Arc::new(Store::new(pool.clone()));
+        let provider = ProviderSettings {
+            issuer: settings.issuer_url.clone(),
+            discovery_url: settings.oidc_discovery_url.clone(),
+            audience: options.audience.clone(),
+            client_id: options.oidc_client_id.clone(),
+            client_secret: settings.oidc_client_secret.clone(),
+        };
+        Ok(Self(Arc::new(Parts {
+            region: options.region.clone(),
+            lanes: Lanes::new(store.clone(), options.region.clone()),
+            provider: Provider::new(provider, Outbound::trusted()),
+            issuer: TokenIssuer::new(keys.clone(), &public_url, &options.audience),
+            callers: Callers::default(),
+            rate_limiter: RateLimiter::default(),
+            refusals: Refusals::default(),
+            stopping: CancellationToken::new(),
+            tasks: TaskTracker::new(),
+            settings,
+            public_url,
+            pool,
+            store,
+            keys,
+        })))
+    }
+
+    /// What is known of the platform and the tenant, with all that was committed before `since`.
+    pub async fn context(&self, caller: Caller, org: Option<OrgId>, since: Instant) -> Result<Context> {
+        let (platform, tenant) = self.store.fresh(org, since).await?;
+        Ok(Context { region: self.region.clone(), now: Timestamp::now(), caller, platform, tenant })
+    }
+
+    /// A command of `caller`'s, in the tenant's log or, with `None`, in the platform's.
+    pub fn command(&self, caller: Caller, correlation_id: &str, org: Option<OrgId>) -> Command {
+        Command::new(&self.lanes, caller, Origin { correlation_id: correlation_id.into(), ..Origin::default() }, org)
+    }
+
+    /// A step of Tenure's own background work.
+    pub fn system_command(&self, org: Option<OrgId>) -> Command {
+        self.command(Principal::System.into(), &Uuid::now_v7().to_string(), org)
+    }
+}

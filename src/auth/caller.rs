@@ -1,0 +1,194 @@
+//! From a bearer token to a caller, with fresh facts about them.
+//!
+//! What a token says is cached until it expires. Whether it still stands is never cached: that is
+//! asked of the facts on every request.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use moka::sync::Cache;
+use tenure_aggregates::access::{Caller, Principal, RealmRoles, SignIn};
+use tenure_aggregates::platform::RegisterUser;
+use tenure_aggregates::{Code, Context, Id, OrgId, Refusal, Scope, UserId};
+use tenure_projections::identities::{Identity, PLATFORM_PROVIDER};
+use tenure_projections::tenants;
+use tokio::sync::Mutex;
+use uuid::Uuid;
+
+use super::issued::{self, Subject};
+use super::jwt::{self, TokenError};
+use super::oidc::AccessClaims;
+use super::secret::{fingerprint, sha256};
+use crate::{App, Error, Result};
+
+const CACHED: u64 = 32 * 1024;
+/// How soon a key's removal from the key directory reaches the tokens that are cached.
+const OWN_TOKEN_SECONDS: i64 = 60;
+
+pub struct Callers {
+    /// By the token's hash.
+    tokens: Cache<[u8; 32], Verified>,
+    /// Each user's tenant when they were last seen. It is a guess, which the facts confirm.
+    homes: Cache<UserId, OrgId>,
+    /// A new user's first requests may arrive together. They take turns, and one registers.
+    first_sight: [Mutex<()>; 256],
+}
+
+impl Default for Callers {
+    fn default() -> Self {
+        let first_sight = std::array::from_fn(|_| Mutex::new(()));
+        Self { tokens: Cache::new(CACHED), homes: Cache::new(CACHED), first_sight }
+    }
+}
+
+#[derive(Clone)]
+struct Verified {
+    caller: Caller,
+    expires_at: i64,
+    /// It has to be verified again at this time, or when the provider's keys change.
+    good_until: i64,
+    keys_version: u64,
+}
+
+pub struct Authenticated {
+    /// The platform, and the caller's own tenant.
+    pub cx: Context,
+    /// The tenant that the caller belongs to.
+    pub home: Option<OrgId>,
+    /// The token's `exp`.
+    pub expires_at: i64,
+}
+
+impl From<TokenError> for Error {
+    fn from(error: TokenError) -> Self {
+        let code = match error {
+            TokenError::Expired => Code::TokenExpired,
+            TokenError::Invalid(_) => Code::TokenInvalid,
+            TokenError::Unavailable => Code::Unavailable,
+        };
+        Refusal::new(code, error.to_string()).into()
+    }
+}
+
+/// The token's caller, provided that nothing committed before `since` has revoked it.
+pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
+    let (hash, keys_version) = (sha256(token), app.provider.keys_version());
+    let cached = app.callers.tokens.get(&hash);
+    if let Some(known) = cached.filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version) {
+        match situate(app, known, since).await {
+            // The identity may belong to another user by now.
+            Err(Error::Refused(_)) => app.callers.tokens.invalidate(&hash),
+            outcome => return outcome,
+        }
+    }
+    let verified = if issued::is_ours(token) {
+        let claims = app.issuer.verify(token)?;
+        let good_until = claims.exp.min(jwt::now() + OWN_TOKEN_SECONDS);
+        Verified { caller: own_caller(claims.subject, claims.kid), expires_at: claims.exp, good_until, keys_version }
+    } else {
+        let claims = app.provider.verify_access_token(token).await?;
+        let caller = platform_caller(app, &claims, correlation_id).await?;
+        Verified { caller, expires_at: claims.exp, good_until: claims.exp, keys_version }
+    };
+    let authenticated = situate(app, verified.clone(), since).await?;
+    app.callers.tokens.insert(hash, verified);
+    Ok(authenticated)
+}
+
+fn own_caller(subject: Subject, kid: String) -> Caller {
+    let (principal, credential_id, sign_in) = match subject {
+        Subject::ServiceAccount { sub, org_id, credential_id, .. } => (
+            Principal::ServiceAccount { id: Id::new(sub), org_id: Id::new(org_id) },
+            Some(credential_id),
+            SignIn::default(),
+        ),
+        Subject::SharedRuntimeOperator { sub, org_id, credential_id, .. } => {
+            (Principal::Operator { id: Id::new(sub), org_id: Id::new(org_id) }, Some(credential_id), SignIn::default())
+        }
+        Subject::User { sub, org_id, provider_id, sid } => (
+            Principal::User { id: Id::new(sub), roles: RealmRoles::USER, confined_to: Some(Id::new(org_id)) },
+            None,
+            SignIn { session: Some(fingerprint(sid.as_bytes())), provider_id: Some(provider_id), ..SignIn::default() },
+        ),
+    };
+    Caller { principal, credential_id, kid: Some(kid.into()), sign_in: Arc::new(sign_in) }
+}
+
+/// The user behind a token of the platform's provider, who is registered at first sight.
+async fn platform_caller(app: &App, claims: &AccessClaims, correlation_id: &str) -> Result<Caller> {
+    let roles = RealmRoles::from_names(&claims.roles);
+    if roles == RealmRoles::default() {
+        let why = "the token has none of the realm roles user, admin, auditor and provisioner";
+        return Err(Refusal::new(Code::InsufficientPermissions, why).into());
+    }
+    let caller = |identity: &Identity, roles| Caller {
+        principal: Principal::User { id: Id::new(identity.user_id), roles, confined_to: claims.org_id.map(Id::new) },
+        credential_id: None,
+        kid: Some(claims.kid.as_str().into()),
+        sign_in: Arc::new(SignIn {
+            session: claims.sid.as_ref().map(|sid| fingerprint(sid.as_bytes())),
+            identity_id: Some(identity.id),
+            ..SignIn::default()
+        }),
+    };
+    let as_claimed = |id, user_id| Identity {
+        id,
+        user_id,
+        provider_id: PLATFORM_PROVIDER,
+        subject: claims.sub.clone(),
+        email: claims.email.clone(),
+        email_verified: claims.email_verified,
+        name: claims.name.clone(),
+    };
+
+    let _turn = app.callers.first_sight[usize::from(sha256(&claims.sub)[0])].lock().await;
+    loop {
+        if let Some(known) = Identity::find(&app.pool, PLATFORM_PROVIDER, &claims.sub).await? {
+            // A token that leaves the email out says nothing about it.
+            let claimed = as_claimed(known.id, known.user_id);
+            if claimed.email.is_some() && claimed != known {
+                claimed.update().execute(&app.pool).await?;
+            }
+            return Ok(caller(&known, roles));
+        }
+        let new = as_claimed(Uuid::now_v7(), Uuid::now_v7());
+        let (command, identity) = (app.command(caller(&new, RealmRoles::USER), correlation_id, None), new.clone());
+        let registered = command.run(move |tx| {
+            tx.also(identity.insert());
+            tx.create_as(Id::new(identity.user_id), Scope::Platform, &RegisterUser)
+        });
+        match registered.await {
+            // Another replica was first.
+            Err(error) if error.constraint() == Some("uq_user_identities_subject") => {}
+            outcome => return outcome.map(|_| caller(&new, roles)),
+        }
+    }
+}
+
+/// Finds the caller's tenant, and checks their standing against fresh facts.
+async fn situate(app: &App, Verified { caller, expires_at, .. }: Verified, since: Instant) -> Result<Authenticated> {
+    let (cx, home) = match caller.user_id() {
+        Some(user) => at_home(app, caller, user, since).await?,
+        None => {
+            let home = caller.principal.confined_to();
+            (app.context(caller, home, since).await?, home)
+        }
+    };
+    cx.check_standing()?;
+    Ok(Authenticated { cx, home, expires_at })
+}
+
+async fn at_home(app: &App, caller: Caller, user: UserId, since: Instant) -> Result<(Context, Option<OrgId>)> {
+    if let Some(guess) = app.callers.homes.get(&user) {
+        let cx = app.context(caller.clone(), Some(guess), since).await?;
+        if cx.tenant_role(user).is_some() {
+            return Ok((cx, Some(guess)));
+        }
+        app.callers.homes.invalidate(&user);
+    }
+    let home = tenants::of_user(&app.pool, user).await?;
+    if let Some(home) = home {
+        app.callers.homes.insert(user, home);
+    }
+    Ok((app.context(caller, home, since).await?, home))
+}

@@ -1,0 +1,80 @@
+//! `tenure dev`: the whole system on this machine, with nothing to set up.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::auth::keys::KeyDirectory;
+use crate::config::{Database, Options, Settings};
+use crate::dev::issuer::DevIssuer;
+use crate::dev::servers::{Durability, Nats, Postgres};
+use crate::service::{Service, listen};
+use crate::store::database;
+
+const DATABASE: &str = "tenure";
+
+#[derive(clap::Args)]
+#[group(id = "dev")]
+pub struct Args {
+    /// Where the database, the stream and the keys are kept between runs
+    #[arg(long, env = "TENURE_DATA_DIR", value_name = "DIR", default_value = ".tenure")]
+    data_dir: PathBuf,
+    #[command(flatten)]
+    options: Options,
+}
+
+pub async fn run(Args { data_dir, options }: Args) -> Result<()> {
+    super::start_logging(false);
+    ensure!(
+        options.listen.ip().is_loopback(),
+        "`tenure dev` gives anyone an admin's token, so it listens on loopback only; use `tenure serve` for {}",
+        options.listen.ip()
+    );
+    let stop = super::stop_signal()?;
+    let listener = listen(options.listen).await?;
+    std::fs::create_dir_all(&data_dir).with_context(|| format!("cannot create {}", data_dir.display()))?;
+    let data_dir = data_dir.canonicalize()?;
+    let (postgres, nats) = tokio::try_join!(Postgres::start(&data_dir, Durability::Durable), Nats::start(&data_dir))?;
+    postgres.ensure_database(DATABASE).await?;
+    database::migrate(&postgres.url(DATABASE)).await?;
+
+    let key_dir = data_dir.join("keys");
+    KeyDirectory::generate(&key_dir)?;
+    let issuer = DevIssuer::open(&data_dir, &options.public_url(listener.local_addr()?), &options.audience)?;
+    let settings = Settings {
+        database: Database { url: postgres.url(DATABASE) },
+        nats_url: nats.url(),
+        issuer_url: issuer.url().to_owned(),
+        oidc_discovery_url: None,
+        oidc_client_secret: None,
+        key_dir,
+        options,
+    };
+    let service = Service::start(settings, listener, axum::Router::new().nest("/dev", issuer.router())).await?;
+    announce(&service);
+
+    stop.await;
+    service.stop().await;
+    tokio::try_join!(nats.stop(), postgres.stop())?;
+    Ok(())
+}
+
+fn announce(service: &Service) {
+    let (url, settings) = (&service.app.public_url, &service.app.settings);
+    println!(
+        "Tenure is running. Stop it with Ctrl-C.
+
+  API         {url}/api/v1
+  OpenAPI     {url}/openapi.json
+  Tokens      {url}/dev/token
+  Issuer      {}
+  NATS        {}
+  PostgreSQL  {}
+  Keys        {}
+",
+        settings.issuer_url,
+        settings.nats_url,
+        settings.database.url,
+        settings.key_dir.display(),
+    );
+}

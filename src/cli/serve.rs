@@ -1,0 +1,30 @@
+//! `tenure serve`: the production service.
+
+use crate::config::Settings;
+use crate::service::{Service, listen};
+use crate::store::database;
+
+#[derive(clap::Args)]
+#[group(id = "serve")]
+pub struct Args {
+    #[command(flatten)]
+    settings: Settings,
+    /// Do not migrate first. The schema must be up to date
+    #[arg(long, env = "TENURE_NO_MIGRATE")]
+    no_migrate: bool,
+}
+
+pub async fn run(Args { settings, no_migrate }: Args) -> anyhow::Result<()> {
+    super::start_logging(true);
+    let listener = listen(settings.options.listen).await?;
+    if !no_migrate {
+        database::migrate(&settings.database.url).await?;
+    }
+    let stop = super::stop_signal()?;
+    let service = Service::start(settings, listener, axum::Router::new()).await?;
+    tracing::info!(address = %service.address, public_url = service.app.public_url, "serving");
+    stop.await;
+    tracing::info!("stopping");
+    service.stop().await;
+    Ok(())
+}

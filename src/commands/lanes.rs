@@ -1,0 +1,178 @@
+//! Runs batches: a few lanes that never wait for a lock, and side lanes for the logs that must.
+//!
+//! A lane takes whatever is waiting, with no timer, so batches grow only when commands arrive faster
+//! than they commit. Lanes are tasks of their own: a caller that hangs up cancels nothing.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use sqlx::PgPool;
+use tenure_aggregates::Region;
+use tenure_projections::refusal_for;
+use tokio::sync::{Notify, watch};
+use tokio_util::task::TaskTracker;
+
+use super::batch::{self, Failure};
+use super::job::{Decide, Done, Group, Job, Needs, Prepare};
+use super::queues::Queues;
+use crate::error::is_outage;
+use crate::store::{Locking, Store};
+use crate::{Error, Result};
+
+/// While one batch waits for the disk, another is being decided.
+const LANES: usize = 2;
+const SIDE_LANES: usize = 8;
+const MOST_FAILURES: u8 = 4;
+/// Longer than the database waits for a lock. It ends a batch whose database has gone silent.
+const PATIENCE: Duration = Duration::from_secs(12);
+
+#[derive(Clone)]
+pub struct Lanes(Arc<Shared>);
+
+struct Shared {
+    store: Arc<Store>,
+    region: Region,
+    state: Mutex<State>,
+    tasks: TaskTracker,
+    relay: Arc<Notify>,
+    commits: watch::Sender<()>,
+}
+
+#[derive(Default)]
+struct State {
+    queues: Queues,
+    lanes: usize,
+    side_lanes: usize,
+}
+
+impl State {
+    fn running(&mut self, locking: Locking) -> &mut usize {
+        if locking == Locking::Wait { &mut self.side_lanes } else { &mut self.lanes }
+    }
+}
+
+impl Lanes {
+    pub fn new(store: Arc<Store>, region: Region) -> Self {
+        let (state, tasks, relay, commits) = Default::default();
+        Self(Arc::new(Shared { store, region, state, tasks, relay, commits }))
+    }
+
+    pub(super) fn pool(&self) -> &PgPool {
+        self.0.store.pool()
+    }
+
+    /// Changes whenever this replica commits events.
+    pub fn commits(&self) -> watch::Receiver<()> {
+        self.0.commits.subscribe()
+    }
+
+    /// Notified whenever this replica commits events. It has one listener, the relay.
+    pub fn relay_signal(&self) -> Arc<Notify> {
+        self.0.relay.clone()
+    }
+
+    /// Waits until every accepted command has ended.
+    pub async fn drain(&self) {
+        self.0.tasks.close();
+        self.0.tasks.wait().await;
+    }
+
+    pub(super) async fn submit(
+        &self,
+        needs: Needs,
+        prepare: Option<Box<Prepare>>,
+        decide: Box<Decide>,
+    ) -> Result<Done> {
+        let (job, answer) = Job::new(needs, prepare, decide);
+        {
+            let mut state = self.state();
+            state.queues.push(job);
+            self.open_lanes(&mut state);
+        }
+        answer.await.map_err(Error::internal)?
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn open_lanes(&self, state: &mut State) {
+        for (locking, most) in [(Locking::SkipLocked, LANES), (Locking::Wait, SIDE_LANES)] {
+            if state.queues.has_work(locking) && *state.running(locking) < most {
+                *state.running(locking) += 1;
+                self.0.tasks.spawn(self.clone().lane(locking));
+            }
+        }
+    }
+
+    async fn lane(self, locking: Locking) {
+        let mut groups = Vec::new();
+        loop {
+            {
+                let mut state = self.state();
+                groups.into_iter().for_each(|group| state.queues.give_back(group));
+                groups = state.queues.take(locking);
+                *state.running(locking) -= usize::from(groups.is_empty());
+                self.open_lanes(&mut state);
+            }
+            if groups.is_empty() {
+                return;
+            }
+            self.run(&mut groups, locking).await;
+        }
+    }
+
+    /// Answers the jobs that it can, and leaves in each group those that have to run again.
+    async fn run(&self, groups: &mut [Group], locking: Locking) {
+        let attempt = tokio::time::timeout(PATIENCE, batch::run(&self.0.store, &self.0.region, groups, locking));
+        match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
+            Ok(committed) => {
+                if committed.appended {
+                    self.0.relay.notify_one();
+                    self.0.commits.send_replace(());
+                }
+                for (group, answers) in groups.iter_mut().zip(committed.answers) {
+                    group.contended = answers.is_none();
+                    if let Some(answers) = answers {
+                        group.jobs.drain(..).zip(answers).for_each(|(job, answer)| job.answer(answer));
+                    }
+                }
+            }
+            Err(Failure::Uncertain(error)) => {
+                let error = Error::from(error);
+                let jobs = groups.iter_mut().flat_map(|group| group.jobs.drain(..));
+                jobs.for_each(|job| job.answer(Err(error.clone())));
+            }
+            Err(Failure::RolledBack(error)) => {
+                let had_company = groups.iter().map(|group| group.jobs.len()).sum::<usize>() > 1;
+                let error = Arc::new(error);
+                for group in groups {
+                    group.jobs = group.jobs.drain(..).filter_map(|job| retry(job, &error, had_company)).collect();
+                }
+            }
+        }
+    }
+}
+
+/// What becomes of a job whose transaction was rolled back: it is answered, or returned to run again.
+fn retry(mut job: Job, error: &Arc<sqlx::Error>, had_company: bool) -> Option<Job> {
+    let code = error.as_database_error().and_then(|error| error.code());
+    let is_deadlock = code.as_deref() == Some("40P01");
+    let has_waited = code.as_deref() == Some("55P03") || matches!(**error, sqlx::Error::PoolTimedOut);
+    job.failures += 1;
+    if had_company && (is_deadlock || !is_outage(error)) {
+        // One of the batch is at fault. Alone, only that one fails.
+        job.alone = true;
+        return Some(job);
+    }
+    match refusal_for(error) {
+        Some(refusal) if job.needs.key.is_some() && job.refusal.is_none() => {
+            job.refusal = Some(refusal);
+            return Some(job);
+        }
+        Some(refusal) => job.answer(Err(refusal.into())),
+        None if is_outage(error) && !has_waited && job.failures < MOST_FAILURES => return Some(job),
+        None => job.answer(Err(Error::Database(error.clone()))),
+    }
+    None
+}

@@ -1,0 +1,163 @@
+//! A handler's arguments. Each type reads itself from the request and describes itself for OpenAPI.
+
+use axum::body::Bytes;
+use axum::extract::RawPathParams;
+use axum::http::Method;
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
+use tenure_aggregates::{Code, Id, Refusal, Slug};
+use uuid::Uuid;
+
+use super::api::PREFIX;
+use super::openapi::Entry;
+use super::{Call, Operation, Route, Visit, json};
+
+pub trait Input: Sized + Send + 'static {
+    fn describe(_operation: &mut Operation) {}
+    fn take(request: &mut Request) -> Result<Self, Refusal>;
+}
+
+/// A request whose body has been read.
+pub struct Request {
+    pub visit: Visit,
+    pub(super) call: Option<Call>,
+    /// `None` if one of them is not UTF-8.
+    params: Option<Vec<(String, String)>>,
+    params_taken: usize,
+    /// Decoded, in order, and without those whose value is empty.
+    pub query: Vec<(String, String)>,
+    pub body: Bytes,
+}
+
+impl Request {
+    pub(super) fn new(visit: Visit, params: Option<RawPathParams>, query: Option<&str>, body: Bytes) -> Self {
+        let params = params.map(|all| all.iter().map(|(name, value)| (name.to_owned(), value.to_owned())).collect());
+        let pairs = url::form_urlencoded::parse(query.unwrap_or_default().as_bytes()).into_owned();
+        let query = pairs.filter(|(_, value)| !value.is_empty()).collect();
+        Self { visit, call: None, params, params_taken: 0, query, body }
+    }
+
+    /// Refuses what no handler should see: unknown query parameters, and text that cannot be stored.
+    pub(super) fn check(&self, entry: &Entry) -> Result<(), Refusal> {
+        let params = self.params.as_ref().ok_or_else(|| Refusal::new(Code::InvalidRequest, "the path is not UTF-8"))?;
+        if let Some((name, _)) = self.query.iter().find(|(name, _)| !entry.query_names().any(|known| known == name)) {
+            let known: Vec<_> = entry.query_names().collect();
+            let takes = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
+            return Err(Refusal::invalid(
+                &json::quotable(name),
+                format!("unknown query parameter; this route takes {takes}"),
+            ));
+        }
+        match params.iter().chain(&self.query).find(|(_, value)| value.contains('\0')) {
+            Some((name, _)) => Err(Refusal::invalid(name, json::NO_NUL)),
+            None => Ok(()),
+        }
+    }
+
+    /// The name and value of the path's next parameter.
+    fn param(&mut self) -> Result<&(String, String), Refusal> {
+        self.params_taken += 1;
+        let param = self.params.as_ref().and_then(|params| params.get(self.params_taken - 1));
+        param.ok_or_else(|| Refusal::new(Code::Internal, "a handler takes more parameters than its path has"))
+    }
+
+    /// What makes two requests the same one. A client may send the same JSON with its keys in another order.
+    pub(super) fn fingerprint(&self, method: &Method, path: &str) -> Vec<u8> {
+        let body = json::canonical(&self.body).unwrap_or_else(|| self.body.to_vec());
+        [format!("{method} {path} {:?} ", self.query).into_bytes(), body].concat()
+    }
+
+    /// The method and path for the audit log. Of the caller's own text, only ids go in.
+    pub(super) fn scope(&self, route: &Route) -> String {
+        let ids = self.params.iter().flatten().filter_map(|(name, value)| Some((name, value.parse::<Uuid>().ok()?)));
+        let path =
+            ids.fold(route.path.clone(), |path, (name, id)| path.replace(&format!("{{{name}}}"), &id.to_string()));
+        format!("{} {PREFIX}{path}", route.method)
+    }
+}
+
+impl Input for Visit {
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        Ok(request.visit.clone())
+    }
+}
+
+impl Input for Call {
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        request.call.clone().ok_or_else(|| Refusal::new(Code::Internal, "an open route has no caller"))
+    }
+}
+
+/// The path's next parameter.
+impl<T: 'static> Input for Id<T> {
+    fn describe(operation: &mut Operation) {
+        operation.path_parameter::<Self>();
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        let (name, value) = request.param()?;
+        let fault =
+            || Refusal::new(Code::InvalidRequest, format!("{name}: must be a UUID")).with("field", name.as_str());
+        value.parse().map(Self::new).map_err(|_| fault())
+    }
+}
+
+/// The path's next parameter.
+impl Input for Slug {
+    fn describe(operation: &mut Operation) {
+        operation.path_parameter::<Self>();
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        let (name, value) = request.param()?;
+        value.parse().map_err(|why| Refusal::invalid(name, why))
+    }
+}
+
+/// The path's next parameter.
+impl Input for String {
+    fn describe(operation: &mut Operation) {
+        operation.path_parameter::<Self>();
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        Ok(request.param()?.1.clone())
+    }
+}
+
+/// The query parameters that `T` has fields for.
+pub struct Query<T>(pub T);
+
+impl<T: DeserializeOwned + JsonSchema + Send + 'static> Input for Query<T> {
+    fn describe(operation: &mut Operation) {
+        operation.query_parameters::<T>();
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(&request.query).finish();
+        let pairs = serde_urlencoded::Deserializer::new(url::form_urlencoded::parse(query.as_bytes()));
+        let read = serde_path_to_error::deserialize(pairs);
+        read.map(Self).map_err(|error| json::not_allowed(error.path(), &error.inner().to_string()))
+    }
+}
+
+/// A JSON object, whatever the content type says. No body at all counts as `{}`.
+pub struct Body<T>(pub T);
+
+impl<T: DeserializeOwned + JsonSchema + Send + 'static> Input for Body<T> {
+    fn describe(operation: &mut Operation) {
+        operation.body::<T>("application/json");
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        Self::parse(&request.body)
+    }
+}
+
+impl<T: DeserializeOwned> Body<T> {
+    pub fn parse(body: &[u8]) -> Result<Self, Refusal> {
+        let text = json::checked(body)?;
+        let read = serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(&text));
+        read.map(Self).map_err(|error| json::not_allowed(error.path(), &error.inner().to_string()))
+    }
+}

@@ -1,0 +1,138 @@
+//! Reads JSON as people and their tools send it, and says which field is at fault.
+
+use std::borrow::Cow;
+
+use serde_json::Value;
+use serde_path_to_error::Path;
+use tenure_aggregates::{Code, Refusal, holds_secret};
+
+pub(super) const NO_NUL: &str = "must not hold the character U+0000";
+const MAX_DEPTH: usize = 32;
+
+fn unreadable(why: impl Into<String>) -> Refusal {
+    Refusal::new(Code::InvalidRequest, why)
+}
+
+/// The body as text: UTF-8 with or without a BOM, or UTF-16 with one, as Windows PowerShell writes.
+fn decode(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, rest) = bytes.as_chunks();
+        let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>();
+        text.ok().filter(|_| rest.is_empty()).map(Cow::Owned)
+    };
+    let text = match body {
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => str::from_utf8(rest).ok().map(Cow::Borrowed),
+    };
+    match text.ok_or_else(|| unreadable("the body is not UTF-8; save it in that encoding"))? {
+        blank if blank.trim().is_empty() => Ok("{}".into()),
+        text => Ok(text),
+    }
+}
+
+/// The body's text, once it is known to be one JSON object that is within the limits and can be stored.
+pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    let text = decode(body)?;
+    let value: Value = serde_json::from_str(&text).map_err(|error| malformed(&text, &error))?;
+    let Value::Object(fields) = &value else { return Err(unreadable("the body must be a JSON object")) };
+    for (name, value) in fields {
+        if is_deeper_than(value, MAX_DEPTH - 1) {
+            let name = quotable(name);
+            return Err(unreadable(format!("{name}: JSON can be nested at most {MAX_DEPTH} deep")).with("field", name));
+        }
+        if holds_nul(value) {
+            return Err(Refusal::invalid(&quotable(name), NO_NUL));
+        }
+    }
+    Ok(text)
+}
+
+/// The same bytes for the same JSON, however it was written.
+pub(super) fn canonical(body: &[u8]) -> Option<Vec<u8>> {
+    let mut value: Value = serde_json::from_str(&decode(body).ok()?).ok()?;
+    value.sort_all_objects();
+    serde_json::to_vec(&value).ok()
+}
+
+fn malformed(text: &str, error: &serde_json::Error) -> Refusal {
+    // Read again, more slowly, to learn where it was.
+    let again = serde_path_to_error::deserialize::<_, Value>(&mut serde_json::Deserializer::from_str(text));
+    let field = again.err().and_then(|error| match error.path().iter().next()? {
+        serde_path_to_error::Segment::Map { key } => Some(quotable(key)),
+        _ => None,
+    });
+    match field {
+        Some(field) => unreadable(format!("the body is not valid JSON, at {field}: {error}")).with("field", field),
+        None => unreadable(format!("the body is not valid JSON: {error}")),
+    }
+}
+
+fn is_deeper_than(value: &Value, depth: usize) -> bool {
+    match value {
+        Value::Array(items) => depth == 0 || items.iter().any(|item| is_deeper_than(item, depth - 1)),
+        Value::Object(fields) => depth == 0 || fields.values().any(|field| is_deeper_than(field, depth - 1)),
+        _ => false,
+    }
+}
+
+fn holds_nul(value: &Value) -> bool {
+    match value {
+        Value::String(text) => text.contains('\0'),
+        Value::Array(items) => items.iter().any(holds_nul),
+        Value::Object(fields) => fields.iter().any(|(name, field)| name.contains('\0') || holds_nul(field)),
+        _ => false,
+    }
+}
+
+/// The caller's own text, if it is safe to send back.
+pub(super) fn quotable(text: &str) -> String {
+    if text.len() > 200 || holds_secret(text) { "(not shown)".into() } else { text.into() }
+}
+
+/// The refusal for what serde said of the value at `path`.
+pub(super) fn not_allowed(path: &Path, said: &str) -> Refusal {
+    let said = said.rsplit_once(" at line ").map_or(said, |(message, _)| message);
+    // The field is named without its position in a list: `scopes`, not `scopes[2]`.
+    let mut field: Vec<&str> = Vec::new();
+    for segment in path {
+        if let serde_path_to_error::Segment::Map { key } = segment {
+            field.push(key);
+        }
+    }
+    let named = |start: &str| Some(said.strip_prefix(start)?.split_once('`')?.0);
+    let why = if let Some(name) = named("missing field `") {
+        field.push(name);
+        "is required".to_owned()
+    } else if let Some(name) = named("duplicate field `") {
+        field.push(name);
+        "is given twice".to_owned()
+    } else if let Some((found, expected)) = said.rsplit_once(", expected ") {
+        // What was found is the caller's own text, which is not sent back: it could be a secret.
+        let expected = in_plain_words(expected);
+        if found.starts_with("unknown field") {
+            format!("unknown field; expected {expected}")
+        } else {
+            format!("must be {expected}")
+        }
+    } else if said.starts_with("unknown field") {
+        "unknown field; this request takes none".to_owned()
+    } else if said.starts_with("UUID parsing failed") {
+        "must be a UUID".to_owned()
+    } else {
+        quotable(said)
+    };
+    Refusal::invalid(&quotable(&field.join(".")), why)
+}
+
+fn in_plain_words(expected: &str) -> String {
+    match expected {
+        "u32" => format!("a whole number, not negative and at most {}", u32::MAX),
+        "u64" | "usize" => "a whole number, not negative".into(),
+        "i32" | "i64" => "a whole number".into(),
+        "a sequence" => "an array".into(),
+        "a formatted UUID string" => "a UUID".into(),
+        _ if expected == "a map" || expected.starts_with("struct ") => "an object".into(),
+        _ => expected.replace('`', ""),
+    }
+}

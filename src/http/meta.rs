@@ -1,0 +1,36 @@
+//! The routes outside `/api/v1`, which take no token: health, and the API's own description.
+
+use std::time::Instant;
+
+use axum::body::Bytes;
+use axum::extract::State;
+use axum::http::header;
+use axum::response::{IntoResponse, Response};
+use axum::routing::{MethodRouter, get};
+use axum::{Extension, Json, Router};
+use serde_json::{Value, json};
+
+use super::{CorrelationId, problem};
+use crate::App;
+
+pub(super) fn router(app: &App, openapi: &Value) -> Router {
+    Router::new()
+        .route("/healthz", get(async || Json(json!({ "status": "ok" }))))
+        .route("/readyz", get(ready))
+        .route("/openapi.json", document(openapi))
+        .route("/asyncapi.json", document(&crate::asyncapi::document()))
+        .with_state(app.clone())
+}
+
+fn document(value: &Value) -> MethodRouter<App> {
+    let body = Bytes::from(format!("{value:#}\n"));
+    get(move || async move { ([(header::CONTENT_TYPE, "application/json")], body) })
+}
+
+/// Ready means that PostgreSQL answers. Commands work while NATS is down.
+async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
+    match app.store.fresh(None, Instant::now()).await {
+        Ok(_) => Json(json!({ "status": "ready" })).into_response(),
+        Err(error) => problem::response(&error, &id),
+    }
+}

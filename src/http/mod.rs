@@ -1,0 +1,53 @@
+//! The HTTP API.
+//!
+//! A route is declared once, with its action, and its OpenAPI entry comes from its handler's types.
+//! `dispatch` applies the conventions to all of them: limits, authentication, idempotency, errors
+//! and the recording of refusals. The handlers are in `routes`.
+
+pub mod csv;
+pub mod routes;
+
+mod api;
+mod call;
+mod dispatch;
+mod input;
+mod json;
+mod meta;
+mod openapi;
+mod output;
+mod paging;
+mod problem;
+mod rate_limit;
+mod refusals;
+
+use axum::Router;
+
+pub use self::api::{Api, Route};
+pub use self::call::{Call, Visit};
+pub use self::dispatch::CorrelationId;
+pub use self::input::{Body, Input, Query, Request};
+pub use self::openapi::Operation;
+pub use self::output::{Accepted, Created, NoContent, Output, Reply, Resource};
+pub use self::paging::{Page, Paging};
+pub use self::rate_limit::{Client, RateLimiter};
+pub use self::refusals::Refusals;
+use crate::App;
+
+/// What every module of routes needs.
+pub(crate) mod prelude {
+    pub use schemars::JsonSchema;
+    pub use serde::{Deserialize, Serialize};
+    pub use tenure_aggregates::access::Action;
+    pub use tenure_aggregates::{Address, Id, OrgId, ProjectId, Record, Refusal};
+    pub use tenure_projections::Select;
+
+    pub use super::{Api, Body, Call, Created, NoContent, Page, Paging, Query, Reply, Resource};
+    pub use crate::Result;
+}
+
+/// Everything that the service answers, with `extra`'s routes.
+pub fn router(app: &App, extra: Router) -> Router {
+    let api = routes::all();
+    let meta = meta::router(app, &api.document());
+    dispatch::with_conventions(api.into_router(app).merge(meta).merge(extra))
+}

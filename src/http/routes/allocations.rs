@@ -1,0 +1,56 @@
+//! Allocations, as those who use them see them.
+
+use tenure_aggregates::allocation::{Allocation, AllocationStatus, Release, RequestAllocation};
+
+use crate::http::prelude::*;
+
+pub fn routes(api: &mut Api) {
+    api.post("/allocations", Action::AllocationCreate, "Request an allocation", request)
+        .describe("Holds quota at once. `quota_exceeded` gives the `policy_key`, `limit` and `used`.");
+    api.get("/allocations", Action::AllocationRead, "List the allocations that one may see", list);
+    api.get("/allocations/{allocation_id}", Action::AllocationRead, "Read an allocation", read);
+    api.post("/allocations/{allocation_id}/release", Action::AllocationRelease, "Release an allocation", release);
+    api.get("/orgs/{org_id}/allocations", Action::AllocationRead, "List a tenant's allocations", list_in_tenant);
+}
+
+type Shown = Resource<Allocation>;
+
+#[derive(Deserialize, JsonSchema)]
+struct Filter {
+    project_id: Option<ProjectId>,
+    status: Option<AllocationStatus>,
+}
+
+async fn request(call: Call, Body(command): Body<RequestAllocation>) -> Result<Created<Shown>> {
+    let org = match command.project_id {
+        Some(project) => call.locate(project).await?,
+        None => call.own_tenant()?,
+    };
+    Ok(call.show(call.command(org).run(move |tx| command.run(tx)).await?))
+}
+
+async fn list(call: Call, Query(filter): Query<Filter>, paging: Paging) -> Result<Page<Shown>> {
+    call.list_in(filter.project_id, |select| select.text("status", filter.status), &paging).await
+}
+
+async fn list_in_tenant(call: Call, org: OrgId, Query(filter): Query<Filter>, paging: Paging) -> Result<Page<Shown>> {
+    let cx = call.context(org).await?;
+    // A member gets those of their own projects.
+    if !cx.allows(Action::AllocationRead, Address::tenant(org)) {
+        cx.require(Action::TenantRead, Address::tenant(org))?;
+    }
+    let mut select = Select::in_log(org).text("status", filter.status);
+    if let Some(project) = filter.project_id {
+        select = select.id("project_id", project);
+    }
+    call.list(&cx, select, &paging).await
+}
+
+async fn read(call: Call, id: Id<Allocation>) -> Result<Reply<Shown>> {
+    let (_, allocation) = call.find(id).await?;
+    Ok(call.show(allocation))
+}
+
+async fn release(call: Call, id: Id<Allocation>, Body(command): Body<Release>) -> Result<Reply<Shown>> {
+    Ok(call.show(call.change(id, command).await?))
+}

@@ -1,0 +1,76 @@
+//! The caller's own user, and signing up.
+
+use tenure_aggregates::access::Role;
+use tenure_aggregates::platform::User;
+use tenure_aggregates::project::Project;
+use tenure_aggregates::tenant::{SignUp, SignedUp};
+use tenure_aggregates::{LogId, UserId};
+use tenure_projections::identities::{Person, people};
+use uuid::Uuid;
+
+use super::tenants::{TenantView, show_tenant};
+use crate::http::prelude::*;
+
+pub fn routes(api: &mut Api) {
+    api.post("/auth/signup", Action::TenantCreate, "Sign up", sign_up)
+        .describe("Makes a tenant and its `default` project, and the caller the owner of both.");
+    api.get("/me", Action::UserRead, "Read one's own user and memberships", me);
+}
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "User")]
+pub struct UserView {
+    #[serde(flatten)]
+    pub user: Resource<User>,
+    #[serde(flatten)]
+    person: Person,
+}
+
+/// A user with their email and name. The caller must be allowed to see them.
+pub async fn user_view(call: &Call, id: UserId) -> Result<UserView> {
+    let pool = &call.app.pool;
+    let user = Select::in_log(LogId::PLATFORM).one(pool, id).await?.ok_or_else(Refusal::not_found)?;
+    let person = people(pool, [id]).await?.remove(&id).unwrap_or_default();
+    Ok(UserView { user: call.resource(user), person })
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Signup {
+    user: UserView,
+    org: TenantView,
+    project: Resource<Project>,
+}
+
+async fn sign_up(call: Call, Body(command): Body<SignUp>) -> Result<Created<Signup>> {
+    // The database has the last word on this. Asking first saves it a failed transaction.
+    let has_tenant = call.home.is_some() && call.cx.caller.principal.confined_to().is_none();
+    let signing_up = call.joining_command(Id::new(Uuid::now_v7())).in_new_log();
+    let signing_up =
+        signing_up.run(move |tx| if has_tenant { Err(Refusal::already_in_tenant()) } else { command.run(tx) });
+    let SignedUp { org, project } = signing_up.await?;
+    Ok(Reply::new(Signup {
+        user: user_view(&call, Id::new(call.cx.caller.id())).await?,
+        org: show_tenant(&call, org, true).await?,
+        project: call.resource(project),
+    }))
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Me {
+    user: UserView,
+    /// A user belongs to at most one tenant.
+    memberships: Vec<OwnMembership>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct OwnMembership {
+    org_id: OrgId,
+    role: Role,
+}
+
+async fn me(call: Call) -> Result<Reply<Me>> {
+    let (caller, user) = (call.cx.caller.principal, Id::new(call.cx.caller.id()));
+    let home = call.home.filter(|home| caller.confined_to().is_none_or(|only| only == *home));
+    let membership = home.zip(call.cx.tenant_role(user)).map(|(org_id, role)| OwnMembership { org_id, role });
+    Ok(Reply::new(Me { user: user_view(&call, user).await?, memberships: membership.into_iter().collect() }))
+}

@@ -1,0 +1,77 @@
+//! Starts a replica, and stops it in order.
+
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use axum::Router;
+use axum::serve::ListenerExt;
+use tokio::net::TcpListener;
+use tokio::time::timeout;
+use tokio_util::sync::{CancellationToken, DropGuard};
+use tokio_util::task::AbortOnDropHandle;
+
+use crate::config::Settings;
+use crate::store::database;
+use crate::workers::{self, relay};
+use crate::{App, http};
+
+/// How long a shutdown waits for requests that are under way.
+const GRACE: Duration = Duration::from_secs(15);
+
+/// A running replica. Dropping it stops it without waiting.
+pub struct Service {
+    pub app: App,
+    pub address: SocketAddr,
+    server: AbortOnDropHandle<std::io::Result<()>>,
+    relay: AbortOnDropHandle<()>,
+    stop_relay: CancellationToken,
+    _stop_on_drop: DropGuard,
+}
+
+pub async fn listen(address: SocketAddr) -> Result<TcpListener> {
+    let hint = "stop what is using it, or choose another with --listen";
+    TcpListener::bind(address).await.with_context(|| format!("cannot listen on {address}; {hint}"))
+}
+
+impl Service {
+    /// Serves a migrated database. `extra` holds any routes besides Tenure's own.
+    pub async fn start(settings: Settings, listener: TcpListener, extra: Router) -> Result<Self> {
+        let address = listener.local_addr()?;
+        let app = App::new(settings, address)?;
+        let mut db = database::connect_checked(&app.settings.database.url).await?;
+        database::claim_region(&mut db, &app.region).await?;
+
+        let routes = http::router(&app, extra).into_make_service_with_connect_info::<SocketAddr>();
+        // Without this, a response that is written in two parts can wait 40 ms for an acknowledgement.
+        let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
+        let server = axum::serve(listener, routes).with_graceful_shutdown(app.stopping.clone().cancelled_owned());
+        let stop_relay = CancellationToken::new();
+        let relay = relay::Settings { nats_url: app.settings.nats_url.clone() };
+        let relay = relay::run(app.pool.clone(), relay, app.lanes.relay_signal(), stop_relay.clone());
+        workers::start(&app);
+        Ok(Self {
+            server: AbortOnDropHandle::new(tokio::spawn(server.into_future())),
+            relay: AbortOnDropHandle::new(tokio::spawn(relay)),
+            _stop_on_drop: app.stopping.clone().drop_guard(),
+            stop_relay,
+            address,
+            app,
+        })
+    }
+
+    /// Stops taking requests, finishes the commands that were accepted, and relays their events.
+    pub async fn stop(self) {
+        let app = &self.app;
+        app.stopping.cancel();
+        app.tasks.close();
+        let finished = timeout(GRACE, async { (self.server.await, app.tasks.wait().await) }).await;
+        if finished.is_err() {
+            tracing::warn!("some requests did not end in time, and are cut off");
+        }
+        app.lanes.drain().await;
+        self.stop_relay.cancel();
+        let _ = timeout(GRACE, self.relay).await;
+        let _ = timeout(Duration::from_secs(1), app.pool.close()).await;
+    }
+}

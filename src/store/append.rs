@@ -1,0 +1,116 @@
+//! Appends events: serialises each once, hashes it into its log's tree, and builds the statement
+//! that stores it.
+
+use std::collections::BTreeMap;
+
+use anyhow::Context;
+use chrono::{DateTime, Utc};
+use sqlx::{Postgres, QueryBuilder};
+use tenure_aggregates::{Code, Envelope, LogId, Refusal};
+use tenure_projections::facts::Head;
+use uuid::Uuid;
+
+use crate::audit::tree::Frontier;
+use crate::{Error, Result};
+
+/// CloudEvents' limit for what every intermediary must pass on. The table has the same check.
+const MAX_EVENT_BYTES: usize = 64 * 1024;
+const HASH_BYTES: usize = 32;
+
+struct Stored {
+    log: LogId,
+    envelope: Envelope,
+    body: String,
+    hashes: Vec<u8>,
+}
+
+/// The events of one transaction.
+#[derive(Default)]
+pub struct Append {
+    events: Vec<Stored>,
+    heads: BTreeMap<LogId, Head>,
+}
+
+impl Append {
+    /// Takes in all of a command's events or, if one is too large, none. `head` gives each log's
+    /// locked head.
+    pub fn push<'a>(&mut self, events: Vec<Envelope>, head: impl Fn(LogId) -> Option<&'a Head>) -> Result<()> {
+        let mut checked = Vec::with_capacity(events.len());
+        for envelope in events {
+            let body = serde_json::to_string(&envelope)?;
+            if body.len() > MAX_EVENT_BYTES {
+                return Err(Refusal::new(Code::PayloadTooLarge, "the event would be larger than 64 KiB").into());
+            }
+            let held = envelope.log().and_then(|log| Some((log, head(log)?)));
+            let (log, head) =
+                held.context("an event was emitted for a log that is not held").map_err(Error::internal)?;
+            checked.push((log, head, envelope, body));
+        }
+        for (log, locked, envelope, body) in checked {
+            let head = self.heads.entry(log).or_insert_with(|| locked.clone());
+            let frontier = Frontier::from_bytes(&head.frontier).context("a log's head is damaged");
+            let mut frontier = frontier.map_err(Error::internal)?;
+            let hashes = frontier.append(head.position, body.as_bytes());
+            head.position = envelope.sequence;
+            head.leaf_hash = hashes[..HASH_BYTES].to_vec();
+            head.frontier = frontier.to_bytes();
+            head.occurred_at = envelope.time.utc();
+            self.events.push(Stored { log, envelope, body, hashes });
+        }
+        Ok(())
+    }
+
+    pub fn envelopes(&self) -> impl ExactSizeIterator<Item = &Envelope> {
+        self.events.iter().map(|event| &event.envelope)
+    }
+
+    /// The log's new head, if it has grown.
+    pub fn head(&self, log: LogId) -> Option<&Head> {
+        self.heads.get(&log)
+    }
+
+    /// Begins a `WITH` list with the writes of the events, the heads and the relay's queue.
+    pub fn write(&self) -> QueryBuilder<Postgres> {
+        let mut sql = QueryBuilder::new(
+            "WITH to_events AS (INSERT INTO events (log_id, position, occurred_at, id, actor_id, target_id, \
+             project_id, type, action, target_type, result, correlation_id, hashes, body) SELECT * FROM unnest(",
+        );
+        sql.separated(", ")
+            .push_bind(self.column(|event| event.log.0))
+            .push_bind(self.column(|event| event.envelope.sequence as i64))
+            .push_bind(self.column(|event| event.envelope.time.utc()))
+            .push_bind(self.column(|event| event.envelope.id))
+            .push_bind(self.column(|event| event.envelope.data.audit.actor_user_id))
+            .push_bind(self.column(|event| event.envelope.target_id()))
+            .push_bind(self.column(|event| event.envelope.data.project_id.map(Uuid::from)))
+            .push_bind(self.column(|event| event.envelope.event_type.as_str()))
+            .push_bind(self.column(|event| event.envelope.data.audit.action.as_str()))
+            .push_bind(self.column(|event| event.envelope.target_type()))
+            .push_bind(self.column(|event| event.envelope.data.audit.result.as_str()))
+            .push_bind(self.column(|event| event.envelope.correlationid.as_str()))
+            .push_bind(self.column(|event| event.hashes.as_slice()))
+            .push_bind(self.column(|event| event.body.as_str()));
+
+        let heads = || self.heads.values();
+        sql.push(")), heads AS (SELECT * FROM unnest(");
+        sql.separated(", ")
+            .push_bind(self.heads.keys().map(|log| log.0).collect::<Vec<_>>())
+            .push_bind(heads().map(|head| head.position as i64).collect::<Vec<_>>())
+            .push_bind(heads().map(|head| head.leaf_hash.as_slice()).collect::<Vec<_>>())
+            .push_bind(heads().map(|head| head.frontier.as_slice()).collect::<Vec<_>>())
+            .push_bind(heads().map(|head| head.occurred_at).collect::<Vec<DateTime<Utc>>>());
+        sql.push(
+            ") h (log_id, position, leaf_hash, frontier, occurred_at)), \
+             to_log_heads AS (INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at) \
+             SELECT * FROM heads ON CONFLICT (log_id) DO UPDATE SET position = excluded.position, \
+             leaf_hash = excluded.leaf_hash, frontier = excluded.frontier, occurred_at = excluded.occurred_at), \
+             to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) \
+             SELECT array_agg(log_id), array_agg(position) FROM heads HAVING count(*) > 0)",
+        );
+        sql
+    }
+
+    fn column<'a, T>(&'a self, value: impl Fn(&'a Stored) -> T) -> Vec<T> {
+        self.events.iter().map(value).collect()
+    }
+}

@@ -1,0 +1,100 @@
+//! The logs in PostgreSQL, and this replica's cache of their facts.
+//!
+//! The cache is never stale: before it answers, the log's head is compared with a read that began
+//! after the request arrived.
+
+pub mod database;
+
+mod append;
+mod cache;
+mod heads;
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use sqlx::{PgConnection, PgPool};
+use tenure_aggregates::{Facts, LogId, OrgId};
+use tenure_projections::facts::{self, Head, Snapshot};
+use tokio::sync::Mutex;
+
+pub use self::append::Append;
+use self::cache::Cache;
+use self::heads::HeadReader;
+pub use self::heads::{Locking, lock_heads};
+use crate::Result;
+
+/// Logs share this many locks, each of which lets one load run at a time.
+const LOAD_LOCKS: usize = 64;
+
+pub struct Store {
+    pool: PgPool,
+    cache: Arc<Cache>,
+    heads: HeadReader,
+    loading: [Mutex<()>; LOAD_LOCKS],
+}
+
+impl Store {
+    pub fn new(pool: PgPool) -> Self {
+        let cache = Arc::new(Cache::new());
+        let heads = HeadReader::start(pool.clone(), cache.clone());
+        Self { pool, cache, heads, loading: std::array::from_fn(|_| Mutex::new(())) }
+    }
+
+    pub fn pool(&self) -> &PgPool {
+        &self.pool
+    }
+
+    /// The platform's facts and the tenant's, with all that was committed before `since`. The
+    /// tenant's are empty if there is no such tenant.
+    pub async fn fresh(&self, org: Option<OrgId>, since: Instant) -> Result<(Facts, Facts)> {
+        let tenant = LogId::from(org);
+        let cached = || Some((self.cache.fresh(LogId::PLATFORM, since)?, self.tenant_if_fresh(tenant, since)?));
+        if let Some(both) = cached() {
+            return Ok(both);
+        }
+        self.heads.confirm(tenant).await?;
+        if let Some(both) = cached() {
+            return Ok(both);
+        }
+        let platform = self.reload(LogId::PLATFORM, since).await?;
+        match self.tenant_if_fresh(tenant, since) {
+            Some(facts) => Ok((platform, facts)),
+            None => Ok((platform, self.reload(tenant, since).await?)),
+        }
+    }
+
+    fn tenant_if_fresh(&self, log: LogId, since: Instant) -> Option<Facts> {
+        if log == LogId::PLATFORM { Some(Facts::default()) } else { self.cache.fresh(log, since) }
+    }
+
+    async fn reload(&self, log: LogId, since: Instant) -> Result<Facts> {
+        if let Some(facts) = self.cache.fresh(log, since) {
+            return Ok(facts);
+        }
+        let _turn = self.loading[log.0.as_u128() as usize % LOAD_LOCKS].lock().await;
+        if let Some(facts) = self.cache.fresh(log, since) {
+            return Ok(facts);
+        }
+        Ok(self.load(&mut *self.pool.acquire().await?, log).await?.facts)
+    }
+
+    /// The log as of `head`, or later unless the head is locked.
+    pub async fn at(&self, db: &mut PgConnection, log: LogId, head: &Head) -> sqlx::Result<Snapshot> {
+        match self.cache.get(log) {
+            Some(known) if known.head == *head => Ok(known),
+            _ => self.load(db, log).await,
+        }
+    }
+
+    async fn load(&self, db: &mut PgConnection, log: LogId) -> sqlx::Result<Snapshot> {
+        let (known, began) = (self.cache.get(log), Instant::now());
+        let Some(snapshot) = facts::load(db, log, known.as_ref()).await? else { return Ok(Snapshot::empty(log)) };
+        self.cache.put(snapshot.clone(), began);
+        Ok(snapshot)
+    }
+
+    /// Takes in what this replica has committed. It held the log's lock until after `locked_at`.
+    pub fn remember(&self, snapshot: Snapshot, locked_at: Instant) {
+        self.cache.put(snapshot, locked_at);
+    }
+}

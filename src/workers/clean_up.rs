@@ -1,0 +1,21 @@
+//! Removes what has expired. Each chore is safe to repeat, and to run on several replicas at once.
+
+use std::time::Duration;
+
+use crate::commands::idempotency;
+use crate::{App, Result};
+
+const INTERVAL: Duration = Duration::from_secs(30);
+
+pub async fn run(app: App) {
+    loop {
+        tokio::time::sleep(INTERVAL).await;
+        report("idempotency keys", idempotency::forget_expired(&app.pool).await.map_err(Into::into));
+    }
+}
+
+fn report(chore: &str, outcome: Result<()>) {
+    if let Err(error) = outcome {
+        tracing::warn!(chore, %error, "clean-up failed, and will try again");
+    }
+}
