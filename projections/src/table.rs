@@ -4,6 +4,9 @@ use std::sync::{Arc, LazyLock};
 
 use serde_aux::serde_introspection::serde_introspect;
 use tenure_aggregates::allocation::Allocation;
+use tenure_aggregates::apps::{
+    AppInstance, Attachment, SharedRuntime, StorageNamespace, Submission, Worker, WorkerOperation,
+};
 use tenure_aggregates::machine::{Credential, OperatorIdentity, ServiceAccount};
 use tenure_aggregates::platform::{Node, Revocation, Sku, User};
 use tenure_aggregates::policy::{Overrides, Plan};
@@ -33,6 +36,13 @@ static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
         Table::new::<OperatorIdentity>("operator_identities"),
         Table::new::<Credential<OperatorIdentity>>("operator_credentials"),
         Table::new::<Allocation>("allocations"),
+        Table::new::<SharedRuntime>("shared_runtimes"),
+        Table::new::<Attachment>("shared_runtime_attachments"),
+        Table::new::<Worker>("shared_runtime_workers"),
+        Table::new::<WorkerOperation>("shared_runtime_worker_operations"),
+        Table::new::<Submission>("submissions"),
+        Table::new::<AppInstance>("app_instances"),
+        Table::new::<StorageNamespace>("storage_namespaces"),
     ]
 });
 

@@ -10,6 +10,7 @@ pub mod routes;
 mod api;
 mod call;
 mod dispatch;
+mod in_project;
 mod input;
 mod json;
 mod meta;
@@ -41,7 +42,7 @@ pub(crate) mod prelude {
     pub use tenure_aggregates::{Address, Id, OrgId, ProjectId, Record, Refusal};
     pub use tenure_projections::Select;
 
-    pub use super::{Api, Body, Call, Created, NoContent, Page, Paging, Query, Reply, Resource};
+    pub use super::{Accepted, Api, Body, Call, Created, NoContent, Page, Paging, Query, Reply, Resource};
     pub use crate::Result;
 }
 

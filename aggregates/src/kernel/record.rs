@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::allocation::Holding;
-use crate::{Address, Aggregate, Id, Key, LogId, OrgId, ProjectId, Scope, Timestamp};
+use crate::{Address, Aggregate, Id, Key, LogId, OrgId, ProjectId, Refusal, Scope, Timestamp};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[schemars(rename = "{A}Record")]
@@ -51,6 +51,11 @@ impl<A: Aggregate> Record<A> {
 
     pub fn scope(&self) -> Scope {
         Scope::of(self.org_id, self.project_id)
+    }
+
+    /// Treats it as missing unless it is this project's.
+    pub fn in_project(&self, project: ProjectId) -> Result<(), Refusal> {
+        if self.project_id == Some(project) { Ok(()) } else { Err(Refusal::not_found()) }
     }
 
     /// Marks it deleted as of the event being applied. The row stays, for the audit trail.

@@ -1,6 +1,7 @@
 //! The handlers, one module for each kind of resource.
 
 mod allocations;
+mod apps;
 mod me;
 mod projects;
 mod resource_names;
@@ -16,6 +17,12 @@ pub fn all() -> Api {
     api.section("Projects", projects::routes);
     api.section("SKUs", skus::routes);
     api.section("Allocations", allocations::routes);
+    api.section("Shared runtimes", apps::runtimes::routes);
+    api.section("Attachments", apps::attachments::routes);
+    api.section("Workers", apps::workers::routes);
+    api.section("Submissions", apps::submissions::routes);
+    api.section("App instances", apps::instances::routes);
+    api.section("Storage namespaces", apps::storage::routes);
     api.section("Resource names", resource_names::routes);
     api
 }

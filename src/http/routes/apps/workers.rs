@@ -1,0 +1,82 @@
+//! Allocations that projects lend to a shared runtime, and the operations that add and drain them.
+
+use tenure_aggregates::Aggregate;
+use tenure_aggregates::apps::{
+    Attachment, Drain, Lend, OperationReport, OperationStatus, Worker, WorkerOperation, WorkerReport, WorkerStatus,
+};
+use uuid::Uuid;
+
+use super::{ByStatus, RUNTIME, Under};
+use crate::Error;
+use crate::http::prelude::*;
+
+pub fn routes(api: &mut Api) {
+    let all = &format!("{RUNTIME}/workers");
+    let one = &format!("{all}/{{worker_id}}");
+    api.post(all, Action::WorkerCreate, "Lend an allocation", lend)
+        .describe("The allocation must be active, and its project attached with a policy that allows it.");
+    api.get(all, Action::WorkerRead, "List the workers that one may see", list::<Worker, WorkerStatus>);
+    api.get(one, Action::WorkerRead, "Read a worker", read::<Worker>);
+    api.delete(one, Action::WorkerDelete, "Take a lent allocation back", drain)
+        .describe("Starts a `drain` operation, or another after one that failed.");
+    api.post(&format!("{one}/status"), Action::SharedRuntimeReport, "Report a worker's status", report)
+        .describe("Also completes the worker's pending operation.");
+
+    let all = &format!("{RUNTIME}/worker-operations");
+    let one = &format!("{all}/{{operation_id}}");
+    api.get(all, Action::WorkerRead, "List worker operations", list::<WorkerOperation, OperationStatus>);
+    api.get(one, Action::WorkerRead, "Read a worker operation", read::<WorkerOperation>);
+    api.post(&format!("{one}/status"), Action::SharedRuntimeReport, "Complete a worker operation", complete)
+        .describe("Also moves the worker.");
+}
+
+type Shown = Resource<Worker>;
+
+async fn lend(call: Call, at: Under, Body(command): Body<Lend>) -> Result<Created<Shown>> {
+    let lending = call.command(at.org).load(at.runtime).load(command.allocation_id);
+    Ok(call.show(lending.run(move |tx| command.run(at.runtime, tx)).await?))
+}
+
+/// A caller who may not read the runtime still gets what their own attached projects have lent.
+async fn list<A: Aggregate, S: ToString>(
+    call: Call,
+    at: Under,
+    Query(by): Query<ByStatus<S>>,
+    paging: Paging,
+) -> Result<Page<Resource<A>>> {
+    let (cx, select) = (call.context(at.org).await?, at.select(by.status));
+    let refusal = match call.read(&cx, at.runtime).await {
+        Ok(_) => return call.list(&cx, select, &paging).await,
+        Err(Error::Refused(refusal)) => refusal,
+        Err(fault) => return Err(fault),
+    };
+    let projects: Vec<Uuid> = (cx.tenant.find_pairs::<Attachment>(at.runtime))
+        .filter(|attachment| cx.allows(A::READ, Address::collection(attachment.scope(), A::TYPE)))
+        .filter_map(|attachment| attachment.project_id.map(Into::into))
+        .collect();
+    if projects.is_empty() {
+        return Err(Error::Refused(refusal));
+    }
+    call.list(&cx, select.any_id("project_id", projects), &paging).await
+}
+
+async fn read<A: Aggregate>(call: Call, at: Under, id: Id<A>) -> Result<Reply<Resource<A>>> {
+    Ok(call.show(at.read(&call, id).await?))
+}
+
+async fn drain(call: Call, at: Under, id: Id<Worker>) -> Result<Accepted<Shown>> {
+    at.change(&call, id, move |tx| Drain.run(id, tx)).await
+}
+
+async fn report(call: Call, at: Under, id: Id<Worker>, Body(command): Body<WorkerReport>) -> Result<Reply<Shown>> {
+    at.change(&call, id, move |tx| tx.change(id, &command)).await
+}
+
+async fn complete(
+    call: Call,
+    at: Under,
+    id: Id<WorkerOperation>,
+    Body(command): Body<OperationReport>,
+) -> Result<Reply<Resource<WorkerOperation>>> {
+    at.change(&call, id, move |tx| command.run(id, tx)).await
+}
