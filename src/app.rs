@@ -14,6 +14,7 @@ use tokio_util::task::TaskTracker;
 use uuid::Uuid;
 
 use crate::Result;
+use crate::audit::history::History;
 use crate::auth::caller::Callers;
 use crate::auth::issued::TokenIssuer;
 use crate::auth::keys::KeyDirectory;
@@ -42,6 +43,7 @@ pub struct Parts {
     pub callers: Callers,
     pub rate_limiter: RateLimiter,
     pub refusals: Refusals,
+    pub history: History,
     /// Cancelled when a shutdown begins. Workers and streams end on it.
     pub stopping: CancellationToken,
     /// The tasks that a shutdown waits for before it closes the lanes.
@@ -77,6 +79,7 @@ impl App {
             callers: Callers::default(),
             rate_limiter: RateLimiter::default(),
             refusals: Refusals::default(),
+            history: History::new(&pool),
             stopping: CancellationToken::new(),
             tasks: TaskTracker::new(),
             settings,

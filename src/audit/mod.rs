@@ -2,7 +2,9 @@
 
 pub mod checkpoint;
 pub mod export_file;
+pub mod history;
 pub mod moment;
+pub mod past;
 pub mod state;
 #[cfg(test)]
 mod tests;

@@ -10,7 +10,9 @@ use serde::{Deserialize, Deserializer, de};
 use tenure_aggregates::{Envelope, Timestamp};
 
 /// A time with any offset, or a whole day in UTC. Both ends are included.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
+#[serde(try_from = "String")]
+#[schemars(inline)]
 pub struct Span {
     pub first: Timestamp,
     pub last: Timestamp,
@@ -31,6 +33,14 @@ impl FromStr for Span {
             .and_then(|date| Timestamp::from_unix(date.and_time(NaiveTime::MIN).and_utc().timestamp()))
             .ok_or("must be a date such as 2030-01-31, or a time with an offset such as 2030-01-31T09:00:00+04:00")?;
         Ok(Self { first, last: (first.utc() + TimeDelta::days(1) - TimeDelta::microseconds(1)).into() })
+    }
+}
+
+impl TryFrom<String> for Span {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        text.parse()
     }
 }
 

@@ -73,8 +73,6 @@ impl Proof {
             Self::Inclusion { position, size } => {
                 tlog_tiles::prove_record(size, position.checked_sub(1)?, &Rows(hash_at)).ok()
             }
-            // Every tree extends the empty one.
-            Self::Consistency { from: 0, .. } => Some(Vec::new()),
             Self::Consistency { from, to } => tlog_tiles::prove_tree(to, from, &Rows(hash_at)).ok(),
         }
     }

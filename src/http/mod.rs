@@ -5,6 +5,7 @@
 //! and the recording of refusals. The handlers are in `routes`.
 
 pub mod csv;
+pub mod media;
 pub mod routes;
 
 mod api;

@@ -30,10 +30,6 @@ pub struct Paging {
     cursor: Option<Vec<u8>>,
 }
 
-fn bad_cursor() -> Refusal {
-    Refusal::new(Code::InvalidRequest, "cursor: must be the next_cursor of a page of this list").with("field", "cursor")
-}
-
 impl Input for Paging {
     fn describe(operation: &mut Operation) {
         Query::<Parameters>::describe(operation);
@@ -44,15 +40,22 @@ impl Input for Paging {
         let limit = limit.map_or(Some(DEFAULT_LIMIT), |text| text.parse().ok().filter(|n| (1..=MAX_LIMIT).contains(n)));
         Ok(Self {
             limit: limit.ok_or_else(|| Refusal::invalid("limit", format!("must be from 1 to {MAX_LIMIT}")))?,
-            cursor: cursor.map(|text| BASE64_URL_SAFE_NO_PAD.decode(text).map_err(|_| bad_cursor())).transpose()?,
+            cursor: cursor
+                .map(|text| BASE64_URL_SAFE_NO_PAD.decode(text).map_err(|_| Self::bad_cursor()))
+                .transpose()?,
         })
     }
 }
 
 impl Paging {
+    pub fn bad_cursor() -> Refusal {
+        Refusal::new(Code::InvalidRequest, "cursor: must be the next_cursor of a page of this list")
+            .with("field", "cursor")
+    }
+
     /// The key that [`page`](Self::page) put in the cursor.
     pub fn after<const N: usize>(&self) -> Result<Option<[u8; N]>, Refusal> {
-        self.cursor.as_deref().map(|bytes| bytes.try_into().map_err(|_| bad_cursor())).transpose()
+        self.cursor.as_deref().map(|bytes| bytes.try_into().map_err(|_| Self::bad_cursor())).transpose()
     }
 
     /// A page of `items`, of which there is one more than the limit if another page follows.

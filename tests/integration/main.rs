@@ -2,6 +2,7 @@
 
 mod support;
 
+mod audit;
 mod conventions;
 mod oidc_client;
 mod relay;

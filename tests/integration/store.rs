@@ -63,9 +63,9 @@ async fn nats_carries_the_bytes_of_the_feed_and_catches_up_in_order_after_an_out
     }
     app.nats.restart().await.unwrap();
 
-    let (mut subscriber, feed) = (app.subscribe().await, app.stored(&acme.id).await);
-    assert_eq!(feed.len(), 15);
-    for line in feed {
+    let (mut subscriber, feed) = (app.subscribe().await, acme.owner.get(&format!("{}/events", acme.path)).await.text);
+    assert_eq!(feed.lines().count(), 15);
+    for line in feed.lines() {
         let (message, event) = subscriber.next_of(&acme.id).await;
         assert_eq!(message.payload, line.as_bytes());
         assert_eq!(message.subject.as_str(), event["type"]);

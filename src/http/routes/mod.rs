@@ -2,10 +2,14 @@
 
 mod allocations;
 mod apps;
+mod audit_logs;
+mod events;
 mod me;
 mod projects;
+mod proofs;
 mod resource_names;
 mod skus;
+mod state;
 mod tenants;
 
 use super::Api;
@@ -23,6 +27,10 @@ pub fn all() -> Api {
     api.section("Submissions", apps::submissions::routes);
     api.section("App instances", apps::instances::routes);
     api.section("Storage namespaces", apps::storage::routes);
+    api.section("Audit", audit_logs::routes);
+    api.section("Audit", proofs::routes);
+    api.section("Audit", state::routes);
+    api.section("Events", events::routes);
     api.section("Resource names", resource_names::routes);
     api
 }

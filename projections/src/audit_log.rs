@@ -1,0 +1,210 @@
+//! The audit log. It has no table of its own: a row is an event, read another way.
+
+use chrono::{DateTime, TimeDelta, Utc};
+use schemars::JsonSchema;
+use serde::Serialize;
+use sqlx::{PgPool, Postgres, QueryBuilder};
+use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, Timestamp};
+use uuid::Uuid;
+
+use crate::{events, undecodable};
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AuditRow {
+    /// The event's id.
+    pub id: Uuid,
+    pub org_id: Option<OrgId>,
+    pub project_id: Option<ProjectId>,
+    /// The log: `/orgs/{org_id}` or `/platform`.
+    pub source: String,
+    /// The position in that log.
+    pub position: u64,
+    pub occurred_at: Timestamp,
+    pub event_type: String,
+    #[serde(flatten)]
+    pub audit: Audit,
+    pub target_type: String,
+    /// The resource name.
+    pub target_id: String,
+    pub correlation_id: String,
+}
+
+impl From<Envelope> for AuditRow {
+    fn from(event: Envelope) -> Self {
+        Self {
+            target_type: event.target_type().to_owned(),
+            id: event.id,
+            org_id: event.data.org_id,
+            project_id: event.data.project_id,
+            source: event.source,
+            position: event.sequence,
+            occurred_at: event.time,
+            event_type: event.event_type,
+            audit: event.data.audit,
+            target_id: event.subject,
+            correlation_id: event.correlationid,
+        }
+    }
+}
+
+impl AuditRow {
+    pub fn place(&self) -> Place {
+        let log = LogId::from_source(&self.source).unwrap_or_default();
+        Place { time: self.occurred_at.utc(), log, position: self.position.cast_signed() }
+    }
+}
+
+/// A row's place in the order of all rows. Many can share a time; none share all three.
+#[derive(Debug, Clone, Copy)]
+pub struct Place {
+    time: DateTime<Utc>,
+    log: LogId,
+    position: i64,
+}
+
+impl Place {
+    pub fn to_bytes(self) -> [u8; 32] {
+        let mut bytes = [0; 32];
+        bytes[..8].copy_from_slice(&self.time.timestamp_micros().to_be_bytes());
+        bytes[8..24].copy_from_slice(self.log.0.as_bytes());
+        bytes[24..].copy_from_slice(&self.position.to_be_bytes());
+        bytes
+    }
+
+    pub fn from_bytes(bytes: [u8; 32]) -> Option<Self> {
+        let micros = Some(i64::from_be_bytes(*bytes.first_chunk()?)).filter(|micros| *micros >= 0)?;
+        Some(Self {
+            time: DateTime::from_timestamp_micros(micros)?,
+            log: LogId(Uuid::from_slice(&bytes[8..24]).ok()?),
+            position: Some(i64::from_be_bytes(*bytes.last_chunk()?)).filter(|position| *position > 0)?,
+        })
+    }
+}
+
+/// The rows that match all that is set.
+#[derive(Debug, Default, Clone)]
+pub struct Search {
+    pub log: Option<LogId>,
+    pub project: Option<ProjectId>,
+    /// Any of these.
+    pub actors: Vec<Uuid>,
+    pub action: Option<String>,
+    pub target_type: Option<String>,
+    pub target_id: Option<Uuid>,
+    /// Narrows `target_id`, which a scope shares with its overrides.
+    pub target_name: Option<String>,
+    pub result: Option<AuditResult>,
+    pub correlation_id: Option<String>,
+    pub from: Option<Timestamp>,
+    pub to: Option<Timestamp>,
+}
+
+impl Search {
+    /// The newest rows that are older than `before`.
+    pub async fn page(&self, pool: &PgPool, before: Option<Place>, limit: usize) -> sqlx::Result<Vec<AuditRow>> {
+        let mut sql = QueryBuilder::new("");
+        self.write(&mut sql, pool, before, limit).await?;
+        // Planned anew each time: which index is best depends on how common the values are.
+        let bodies: Vec<String> = sql.build_query_scalar().persistent(false).fetch_all(pool).await?;
+        let row = |body: &String| serde_json::from_str::<Envelope>(body).map(AuditRow::from).map_err(undecodable);
+        bodies.iter().map(row).collect()
+    }
+
+    /// Appends the query for one page.
+    pub async fn write(
+        &self,
+        sql: &mut QueryBuilder<Postgres>,
+        pool: &PgPool,
+        before: Option<Place>,
+        limit: usize,
+    ) -> sqlx::Result<()> {
+        sql.push("SELECT body FROM events WHERE true");
+        self.match_terms(sql);
+        match self.log {
+            Some(log) => self.in_one_log(sql, pool, log, before).await?,
+            None => self.in_all_logs(sql, before),
+        }
+        sql.push(" LIMIT ").push_bind(limit as i64);
+        Ok(())
+    }
+
+    fn match_terms(&self, sql: &mut QueryBuilder<Postgres>) {
+        let (project, result) = (self.project.map(Uuid::from), self.result.map(AuditResult::as_str));
+        let ids = [("target_id", self.target_id), ("project_id", project)];
+        let texts = [
+            ("action", self.action.as_deref()),
+            ("target_type", self.target_type.as_deref()),
+            ("result", result),
+            ("correlation_id", self.correlation_id.as_deref()),
+        ];
+        let has_terms = !self.actors.is_empty()
+            || ids.iter().any(|(_, id)| id.is_some())
+            || texts.iter().any(|pair| pair.1.is_some() && *pair != ("result", Some("success")));
+        if has_terms {
+            sql.push(" AND (false");
+            for actor in self.actors.iter().map(Some).chain(self.actors.is_empty().then_some(None)) {
+                sql.push(
+                    " OR audit_terms(actor_id, target_id, project_id, action, target_type, result, correlation_id) \
+                     @> audit_terms(",
+                );
+                let mut values = sql.separated(", ");
+                values.push_bind(actor).push_bind(self.target_id).push_bind(project);
+                for (_, text) in texts {
+                    values.push_bind(text);
+                }
+                sql.push(")");
+            }
+            sql.push(")");
+        }
+
+        // Inside `coalesce`, the planner does not take these for further filters and expect too few rows.
+        sql.push(" AND coalesce(true");
+        if !self.actors.is_empty() {
+            sql.push(" AND actor_id = ANY(").push_bind(&self.actors).push(")");
+        }
+        for (column, id) in ids.into_iter().filter(|(_, id)| id.is_some()) {
+            sql.push(format_args!(" AND {column} = ")).push_bind(id);
+        }
+        let subject = ("body::json ->> 'subject'", self.target_name.as_deref());
+        for (column, text) in texts.into_iter().chain([subject]).filter(|(_, text)| text.is_some()) {
+            sql.push(format_args!(" AND {column} = ")).push_bind(text);
+        }
+        sql.push(", false)");
+    }
+
+    async fn in_one_log(
+        &self,
+        sql: &mut QueryBuilder<Postgres>,
+        pool: &PgPool,
+        log: LogId,
+        before: Option<Place>,
+    ) -> sqlx::Result<()> {
+        sql.push(" AND log_id = ").push_bind(log.0);
+        if let Some(from) = self.from {
+            let earlier = events::position_at(pool, log, (from.utc() - TimeDelta::microseconds(1)).into()).await?;
+            sql.push(" AND position > ").push_bind(earlier.cast_signed());
+        }
+        if let Some(to) = self.to {
+            sql.push(" AND position <= ").push_bind(events::position_at(pool, log, to).await?.cast_signed());
+        }
+        if let Some(before) = before {
+            sql.push(" AND position < ").push_bind(before.position);
+        }
+        sql.push(" ORDER BY position DESC");
+        Ok(())
+    }
+
+    fn in_all_logs(&self, sql: &mut QueryBuilder<Postgres>, before: Option<Place>) {
+        if let Some(from) = self.from {
+            sql.push(" AND occurred_at >= ").push_bind(from.utc());
+        }
+        if let Some(to) = self.to {
+            sql.push(" AND occurred_at <= ").push_bind(to.utc());
+        }
+        if let Some(Place { time, log, position }) = before {
+            sql.push(" AND (occurred_at, log_id, position) < (");
+            sql.separated(", ").push_bind(time).push_bind(log.0).push_bind(position).push_unseparated(")");
+        }
+        sql.push(" ORDER BY occurred_at DESC, log_id DESC, position DESC");
+    }
+}

@@ -1,0 +1,63 @@
+//! Reads one log as it was stored. Every query is short and goes by the primary key.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+use sqlx::PgExecutor;
+use tenure_aggregates::{LogId, ResourceType, Timestamp};
+use uuid::Uuid;
+
+use crate::facts::Head;
+
+pub async fn head(db: impl PgExecutor<'_>, log: LogId) -> sqlx::Result<Head> {
+    sqlx::query_as("SELECT * FROM log_heads WHERE log_id = $1").bind(log.0).fetch_one(db).await
+}
+
+/// The position of the log's last event at or before `time`, or 0.
+pub async fn position_at(db: impl PgExecutor<'_>, log: LogId, time: Timestamp) -> sqlx::Result<u64> {
+    let query = sqlx::query_scalar("SELECT log_position_at($1, $2)").bind(log.0).bind(time.utc());
+    query.fetch_one(db).await.map(i64::cast_unsigned)
+}
+
+/// The events' exact bytes, in order.
+pub async fn bodies(db: impl PgExecutor<'_>, log: LogId, positions: RangeInclusive<u64>) -> sqlx::Result<Vec<String>> {
+    sqlx::query_scalar("SELECT body FROM events WHERE log_id = $1 AND position BETWEEN $2 AND $3 ORDER BY position")
+        .bind(log.0)
+        .bind(positions.start().cast_signed())
+        .bind(positions.end().cast_signed())
+        .fetch_all(db)
+        .await
+}
+
+/// As [`bodies`], but only those that change a resource, and of the `bulky` types only those about `ids`.
+pub async fn changes(
+    db: impl PgExecutor<'_>,
+    log: LogId,
+    positions: RangeInclusive<u64>,
+    bulky: &[ResourceType],
+    ids: &[Uuid],
+) -> sqlx::Result<Vec<String>> {
+    sqlx::query_scalar(
+        "SELECT body FROM events WHERE log_id = $1 AND position BETWEEN $2 AND $3
+         AND result = 'success' AND type <> 'iam.token.issued' AND (target_type <> ALL($4) OR target_id = ANY($5))
+         ORDER BY position",
+    )
+    .bind(log.0)
+    .bind(positions.start().cast_signed())
+    .bind(positions.end().cast_signed())
+    .bind(bulky.iter().map(|kind| kind.as_str()).collect::<Vec<_>>())
+    .bind(ids)
+    .fetch_all(db)
+    .await
+}
+
+/// The Merkle hashes that each of these events completed.
+pub async fn hashes(db: impl PgExecutor<'_>, log: LogId, positions: &[u64]) -> sqlx::Result<HashMap<u64, Vec<u8>>> {
+    let rows: Vec<(i64, Vec<u8>)> =
+        sqlx::query_as("SELECT position, hashes FROM events WHERE log_id = $1 AND position = ANY($2)")
+            .bind(log.0)
+            .bind(positions.iter().map(|position| position.cast_signed()).collect::<Vec<_>>())
+            .fetch_all(db)
+            .await?;
+    Ok(rows.into_iter().map(|(position, hashes)| (position.cast_unsigned(), hashes)).collect())
+}
