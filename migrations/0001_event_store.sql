@@ -57,6 +57,9 @@ CREATE TABLE events (
     )
 );
 
+-- One resource's history: for the audit log, and for a rebuild, which folds resources one by one.
+CREATE INDEX events_by_target ON events (log_id, target_id, position);
+
 CREATE FUNCTION refuse_to_change_events() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
     RAISE EXCEPTION 'events are immutable: % is not allowed', TG_OP

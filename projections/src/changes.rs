@@ -5,6 +5,7 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use sqlx::{Postgres, QueryBuilder};
+use tenure_aggregates::allocation::Holding;
 use tenure_aggregates::{AnyRecord, Applied, Facts, LogId, ProjectId, ResourceType};
 use uuid::Uuid;
 
@@ -23,18 +24,23 @@ type Rows = BTreeMap<(LogId, Uuid), (usize, Arc<dyn AnyRecord>)>;
 
 impl Changes {
     pub fn project(&mut self, applied: &Applied) {
-        let (log, address) = (applied.after.log(), applied.after.address());
-        self.count += 1;
-        self.records.entry(address.kind).or_default().insert((log, address.id), (self.count, applied.after.clone()));
+        let log = applied.after.log();
+        self.put(applied.after.clone());
         let (before, after) = (applied.before.as_ref().and_then(|record| record.holding()), applied.after.holding());
         if before != after {
-            self.holdings.extend(before.into_iter().chain(after).map(|held| (log, held.project_id, held.holder_id)));
+            before.into_iter().chain(after).for_each(|holding| self.put_holding(log, holding));
         }
     }
 
-    /// How many events it has taken in.
-    pub fn count(&self) -> usize {
-        self.count
+    /// Writes the record's row, and leaves the quota totals alone.
+    pub(crate) fn put(&mut self, record: Arc<dyn AnyRecord>) {
+        let address = record.address();
+        self.count += 1;
+        self.records.entry(address.kind).or_default().insert((record.log(), address.id), (self.count, record));
+    }
+
+    pub(crate) fn put_holding(&mut self, log: LogId, holding: Holding) {
+        self.holdings.insert((log, holding.project_id, holding.holder_id));
     }
 
     /// Adds its writes to a `WITH` list that has begun. `facts` gives each log as the events left it.

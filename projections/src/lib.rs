@@ -8,6 +8,7 @@ pub mod audit_log;
 pub mod events;
 pub mod facts;
 pub mod identities;
+pub mod rebuild;
 pub mod tenants;
 
 mod changes;
@@ -23,6 +24,6 @@ pub use table::Table;
 /// A write to a side table, made in the transaction of the command that asks for it.
 pub type Statement = sqlx::query::Query<'static, sqlx::Postgres, sqlx::postgres::PgArguments>;
 
-fn undecodable(error: impl std::error::Error + Send + Sync + 'static) -> sqlx::Error {
+fn undecodable(error: serde_json::Error) -> sqlx::Error {
     sqlx::Error::Decode(Box::new(error))
 }

@@ -139,7 +139,7 @@ fn read_events(path: &Path) -> Result<Lines<'static>> {
 }
 
 /// A bar on standard error, if that is a terminal.
-fn progress(length: u64, template: &str) -> ProgressBar {
+pub(super) fn progress(length: u64, template: &str) -> ProgressBar {
     let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
     ProgressBar::new(length).with_style(style).with_finish(ProgressFinish::AndClear)
 }

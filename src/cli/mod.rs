@@ -4,6 +4,7 @@ mod audit;
 mod dev;
 mod events;
 mod keys;
+mod projections;
 mod remote;
 mod serve;
 mod token;
@@ -30,6 +31,8 @@ enum Command {
     Migrate(Database),
     /// Create and rotate Tenure's own keys
     Keys(keys::Args),
+    /// Compare the read models with the events, or make them again
+    Projections(projections::Args),
     /// Export a log, and verify or replay it offline
     Audit(audit::Args),
     /// Follow events, or send them to NATS again
@@ -59,6 +62,7 @@ async fn run(command: Command) -> anyhow::Result<()> {
             Ok(())
         }
         Command::Keys(args) => keys::run(args).await,
+        Command::Projections(args) => projections::run(args).await,
         Command::Audit(args) => audit::run(args).await,
         Command::Events(args) => events::run(args).await,
         Command::Token(args) => token::run(args).await,

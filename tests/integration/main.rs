@@ -5,6 +5,7 @@ mod support;
 mod audit;
 mod conventions;
 mod oidc_client;
+mod rebuild;
 mod relay;
 mod servers;
 mod store;

@@ -63,7 +63,8 @@ impl QuotaUse {
         self.exchange(Some(self.holding(holding.project_id, holding.holder_id)), Some(holding));
     }
 
-    pub(crate) fn exchange(&mut self, old: Option<Holding>, new: Option<Holding>) {
+    /// Gives up one allocation's old holding and takes in its new one.
+    pub fn exchange(&mut self, old: Option<Holding>, new: Option<Holding>) {
         if old == new {
             return;
         }

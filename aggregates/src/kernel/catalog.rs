@@ -2,13 +2,17 @@
 //! document. Each area of the domain lists its own.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Deserialize;
 use serde::de::value::{MapAccessDeserializer, MapDeserializer};
 use serde_json::Value;
 
-use crate::{Address, Aggregate, Applied, Envelope, Facts, Refusal, ResourceType, Scope, Transaction, Upcaster};
+use crate::{
+    Address, Aggregate, AnyRecord, Applied, Envelope, Facts, Note, Record, Refusal, ResourceType, Scope, Transaction,
+    Upcaster,
+};
 
 const AREAS: &[&[Kind]] = &[
     crate::platform::KINDS,
@@ -21,6 +25,8 @@ const AREAS: &[&[Kind]] = &[
     crate::apps::KINDS,
 ];
 
+type Fold = fn(Option<&dyn AnyRecord>, &Envelope) -> Result<Arc<dyn AnyRecord>, String>;
+
 /// One aggregate, with its type erased.
 pub struct Kind {
     pub name: &'static str,
@@ -29,6 +35,7 @@ pub struct Kind {
     pub events: fn(&mut SchemaGenerator) -> Schema,
     upcasters: &'static [Upcaster],
     pub(crate) replay: fn(&mut Facts, &Envelope) -> Result<Applied, String>,
+    fold: Fold,
     pub(crate) react: fn(&Applied, &mut Transaction) -> Result<(), Refusal>,
 }
 
@@ -40,6 +47,7 @@ impl Kind {
             events: A::Event::json_schema,
             upcasters: A::UPCASTERS,
             replay: replay::<A>,
+            fold: fold::<A>,
             react: A::react,
         }
     }
@@ -56,6 +64,22 @@ impl Kind {
     pub fn schema_version(&self, event_type: &str) -> u32 {
         schema_version(self.upcasters, event_type)
     }
+
+    /// The aggregate of a stored event. A [`Note`] has none.
+    pub fn of_event(envelope: &Envelope) -> Result<Option<&'static Kind>, Unreadable> {
+        match envelope.data.aggregate.kind.as_str() {
+            Note::AGGREGATE => Ok(None),
+            name => Self::named(name).map(Some).ok_or_else(|| Unreadable {
+                position: envelope.sequence,
+                why: format!("unknown aggregate type {name}"),
+            }),
+        }
+    }
+
+    /// A record after its next stored event. A record depends on no events but its own.
+    pub fn fold(&self, before: Option<&dyn AnyRecord>, next: &Envelope) -> Result<Arc<dyn AnyRecord>, Unreadable> {
+        (self.fold)(before, next).map_err(|why| Unreadable { position: next.sequence, why })
+    }
 }
 
 /// A stored event that this version of Tenure cannot fold. It is never skipped.
@@ -66,12 +90,24 @@ pub struct Unreadable {
     pub why: String,
 }
 
-fn replay<A: Aggregate>(facts: &mut Facts, envelope: &Envelope) -> Result<Applied, String> {
+fn decode<A: Aggregate>(envelope: &Envelope) -> Result<(Address, A::Event), String> {
     let data = &envelope.data;
     let payload = upcast(A::UPCASTERS, &envelope.event_type, data.schema_version, &data.payload)?;
     let tagged = MapDeserializer::new([(envelope.event_type.as_str(), payload.as_ref())].into_iter());
     let event = A::Event::deserialize(MapAccessDeserializer::new(tagged)).map_err(|error| error.to_string())?;
-    let address = Address::new(Scope::of(data.org_id, data.project_id), A::TYPE, data.aggregate.id);
+    Ok((Address::new(Scope::of(data.org_id, data.project_id), A::TYPE, data.aggregate.id), event))
+}
+
+fn fold<A: Aggregate>(before: Option<&dyn AnyRecord>, envelope: &Envelope) -> Result<Arc<dyn AnyRecord>, String> {
+    let ((address, event), version) = (decode::<A>(envelope)?, envelope.data.aggregate.version);
+    match Record::<A>::after(before.and_then(|record| record.downcast()), address, &event, envelope.time) {
+        Some(record) if record.version == version => Ok(Arc::new(record)),
+        _ => Err(format!("an earlier event of {} {} is missing", A::NAME, address.id)),
+    }
+}
+
+fn replay<A: Aggregate>(facts: &mut Facts, envelope: &Envelope) -> Result<Applied, String> {
+    let (address, event) = decode::<A>(envelope)?;
     facts.apply::<A>(address, event, envelope.time).ok_or_else(|| format!("no {} {} precedes it", A::NAME, address.id))
 }
 

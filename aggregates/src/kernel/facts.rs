@@ -11,7 +11,7 @@ use uuid::Uuid;
 
 use crate::allocation::QuotaUse;
 use crate::{
-    Address, Aggregate, AnyRecord, Envelope, Id, Key, Kind, LogId, Note, Record, ResourceType, Timestamp, Unreadable,
+    Address, Aggregate, AnyRecord, Envelope, Id, Key, Kind, LogId, Record, ResourceType, Timestamp, Unreadable,
 };
 
 type Records = OrdMap<(ResourceType, Uuid), Arc<dyn AnyRecord>>;
@@ -109,18 +109,16 @@ impl Facts {
         self.visitors.remove(&(address.kind, address.id));
     }
 
-    /// Folds in the log's next stored event. A [`Note`] changes no record and gives `None`.
+    /// Folds in the log's next stored event. A [`Note`](crate::Note) changes no record and gives `None`.
     pub fn replay(&mut self, envelope: &Envelope) -> Result<Option<Applied>, Unreadable> {
         let unreadable = |why: String| Unreadable { position: envelope.sequence, why };
         if envelope.sequence != self.position + 1 {
             return Err(unreadable(format!("expected position {}", self.position + 1)));
         }
-        let name = &envelope.data.aggregate.kind;
-        if name == Note::AGGREGATE {
+        let Some(kind) = Kind::of_event(envelope)? else {
             self.advance(envelope.time);
             return Ok(None);
-        }
-        let kind = Kind::named(name).ok_or_else(|| unreadable(format!("unknown aggregate type {name}")))?;
+        };
         (kind.replay)(self, envelope).map(Some).map_err(unreadable)
     }
 

@@ -88,6 +88,7 @@ pub trait AnyRecord: Any + Debug + Send + Sync {
     fn owner(&self) -> Option<Uuid>;
     fn runtime(&self) -> Option<Uuid>;
     fn holding(&self) -> Option<Holding>;
+    fn equals(&self, other: &dyn AnyRecord) -> bool;
     fn to_json(&self) -> serde_json::Result<String>;
 }
 
@@ -124,6 +125,9 @@ impl<A: Aggregate> AnyRecord for Record<A> {
     }
     fn holding(&self) -> Option<Holding> {
         A::holding(self)
+    }
+    fn equals(&self, other: &dyn AnyRecord) -> bool {
+        other.downcast() == Some(self)
     }
     fn to_json(&self) -> serde_json::Result<String> {
         serde_json::to_string(self)
