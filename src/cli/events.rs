@@ -8,10 +8,11 @@ use async_nats::jetstream::consumer::DeliverPolicy;
 use async_nats::jetstream::consumer::pull::OrderedConfig;
 use futures_util::TryStreamExt;
 use serde::Deserialize;
-use sqlx::{Connection, PgConnection, PgPool};
 use tenure_aggregates::LogId;
 
 use super::remote::{Arriving, Refused, Remote, Service, WhichLog};
+use crate::config::Database;
+use crate::store::database;
 use crate::workers::relay;
 
 #[derive(clap::Args)]
@@ -58,9 +59,8 @@ struct Republish {
     /// The last position [default: the end of the log]
     #[arg(long, value_name = "POSITION")]
     to: Option<i64>,
-    /// The PostgreSQL database
-    #[arg(long, env = "DATABASE_URL", hide_env_values = true, value_name = "URL")]
-    database_url: String,
+    #[command(flatten)]
+    database: Database,
     /// The NATS server
     #[arg(long, env = "NATS_URL", hide_env_values = true, value_name = "URL")]
     nats_url: String,
@@ -76,9 +76,8 @@ pub async fn run(args: Args) -> Result<()> {
 impl Republish {
     async fn run(self) -> Result<()> {
         let log = self.log.given().context("say which log with --org or --platform")?;
-        // A pool would keep trying in silence, and then report only a timeout.
-        PgConnection::connect(&self.database_url).await.context("cannot connect to PostgreSQL")?.close().await?;
-        let (pool, settings) = (PgPool::connect_lazy(&self.database_url)?, relay::Settings { nats_url: self.nats_url });
+        database::connect_checked(&self.database.url).await?;
+        let (pool, settings) = (database::pool(&self.database.url)?, relay::Settings { nats_url: self.nats_url });
         let count = relay::republish(&pool, &settings, log.0, self.from..=self.to.unwrap_or(i64::MAX)).await?;
         println!("Republished {count} events of {}, from position {}.", log.source(), self.from);
         Ok(())

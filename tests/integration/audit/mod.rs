@@ -1,7 +1,11 @@
 //! The audit log, the event feed, proofs and the past.
 
+mod command;
+mod contract;
 mod feed;
+mod proofs;
 mod search;
+mod tail;
 
 use crate::support::*;
 
