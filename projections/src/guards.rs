@@ -7,6 +7,7 @@ pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
     match error.as_database_error()?.constraint()? {
         "uq_organizations_live_slug" => Some(Refusal::name_taken("slug")),
         "uq_tenant_memberships_active_user" => Some(Refusal::already_in_tenant()),
+        "used_assertions_pkey" => Some(crate::one_time::assertion_was_used()),
         _ => None,
     }
 }

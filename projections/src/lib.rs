@@ -8,6 +8,8 @@ pub mod audit_log;
 pub mod events;
 pub mod facts;
 pub mod identities;
+pub mod one_time;
+pub mod public_keys;
 pub mod rebuild;
 pub mod tenants;
 

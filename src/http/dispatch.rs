@@ -169,7 +169,7 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
         _ => handle(route, &mut request).await,
     };
     if let Err(Error::Refused(refusal)) = &outcome {
-        app.refusals.record(&call, action, refusal, request.scope(route)).await;
+        app.refusals.record(&visit, (&call.cx.caller, call.home), action, refusal, request.scope(route)).await;
     }
     outcome
 }

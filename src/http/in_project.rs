@@ -1,8 +1,9 @@
 //! For routes of the form `/projects/{project_id}/things/{id}`. A thing of another project is not found.
 
 use tenure_aggregates::{Aggregate, Change, Create, Id, ProjectId, Record};
+use tenure_projections::Select;
 
-use super::Call;
+use super::{Call, Page, Paging};
 use crate::Result;
 
 impl Call {
@@ -23,6 +24,12 @@ impl Call {
         let record = self.read(&self.context(self.locate(project).await?).await?, id).await?;
         record.in_project(project)?;
         Ok(record)
+    }
+
+    /// For an `A` that no grant reaches, so that a caller may read all of the project's or none.
+    pub async fn all_in<A: Aggregate>(&self, project: ProjectId, paging: &Paging) -> Result<Page<Record<A>>> {
+        let (cx, _) = self.enter_project(project, A::READ).await?;
+        paging.records(&self.app.pool, &Select::in_log(cx.tenant.log).id("project_id", project), |_| true).await
     }
 
     pub async fn change_in<C>(&self, project: ProjectId, id: Id<C::Of>, command: C) -> Result<Record<C::Of>>

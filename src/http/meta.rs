@@ -1,4 +1,4 @@
-//! The routes outside `/api/v1`, which take no token: health, and the API's own description.
+//! The routes outside `/api/v1`, which take no token: health, public keys, and the API's own description.
 
 use std::time::Instant;
 
@@ -9,6 +9,7 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get};
 use axum::{Extension, Json, Router};
 use serde_json::{Value, json};
+use tenure_aggregates::platform::{Revocation, Revoked};
 
 use super::{CorrelationId, problem};
 use crate::App;
@@ -19,6 +20,7 @@ pub(super) fn router(app: &App, openapi: &Value) -> Router {
         .route("/readyz", get(ready))
         .route("/openapi.json", document(openapi))
         .route("/asyncapi.json", document(&crate::asyncapi::document()))
+        .route("/.well-known/jwks.json", get(jwks))
         .with_state(app.clone())
 }
 
@@ -33,4 +35,17 @@ async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<C
         Ok(_) => Json(json!({ "status": "ready" })).into_response(),
         Err(error) => problem::response(&error, &id),
     }
+}
+
+/// The keys that verify Tenure's own tokens, but for those that have been revoked.
+async fn jwks(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
+    let platform = match app.store.fresh(None, Instant::now()).await {
+        Ok((platform, _)) => platform,
+        Err(error) => return problem::response(&error, &id),
+    };
+    let mut set = app.keys.jwks();
+    if let Some(keys) = set["keys"].as_array_mut() {
+        keys.retain(|key| !Revocation::holds(&platform, Revoked::SigningKey, key["kid"].as_str().unwrap_or_default()));
+    }
+    ([(header::CACHE_CONTROL, "no-cache")], Json(set)).into_response()
 }

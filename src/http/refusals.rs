@@ -9,10 +9,10 @@ use std::time::{Duration, Instant};
 
 use axum::http::StatusCode;
 use tenure_aggregates::access::{Action, Caller};
-use tenure_aggregates::{Address, AuditResult, Code, Note, Refusal, ResourceType, Scope};
+use tenure_aggregates::{Address, AuditResult, Code, Note, OrgId, Refusal, ResourceType, Scope};
 use uuid::Uuid;
 
-use super::{Call, problem};
+use super::{Visit, problem};
 use crate::App;
 
 const PER_WINDOW: u64 = 60;
@@ -41,18 +41,24 @@ struct Refused {
 
 impl Refusals {
     /// Returns once the event is stored, so that the caller's next request finds it.
-    pub(super) async fn record(&self, call: &Call, action: Action, refusal: &Refusal, request_scope: String) {
+    pub(super) async fn record(
+        &self,
+        visit: &Visit,
+        (caller, home): (&Caller, Option<OrgId>),
+        action: Action,
+        refusal: &Refusal,
+        request_scope: String,
+    ) {
         let result = match problem::status(refusal.code) {
             StatusCode::FORBIDDEN | StatusCode::NOT_FOUND => AuditResult::Denied,
             StatusCode::CONFLICT => AuditResult::Failure,
             _ => return,
         };
-        let caller = call.cx.caller.clone();
-        let own = call.home.map_or(Address::new(Scope::Platform, ResourceType::User, caller.id()), Address::tenant);
-        let target =
-            refusal.target.as_deref().filter(|target| target.scope.org_id() == call.home && !target.id.is_nil());
+        let caller = caller.clone();
+        let own = home.map_or(Address::new(Scope::Platform, ResourceType::User, caller.id()), Address::tenant);
+        let target = refusal.target.as_deref().filter(|target| target.scope.org_id() == home && !target.id.is_nil());
         let refused = Refused {
-            correlation_id: call.correlation_id.clone(),
+            correlation_id: visit.correlation_id.clone(),
             subject: target.copied().unwrap_or(own),
             code: refusal.code,
             caller,
@@ -60,8 +66,8 @@ impl Refusals {
             result,
             request_scope,
         };
-        if let Some(refused) = self.count(&call.app, refused) {
-            refused.store(&call.app, 1).await;
+        if let Some(refused) = self.count(&visit.app, refused) {
+            refused.store(&visit.app, 1).await;
         }
     }
 

@@ -11,6 +11,7 @@ pub async fn run(app: App) {
     loop {
         tokio::time::sleep(INTERVAL).await;
         report("idempotency keys", idempotency::forget_expired(&app.pool).await.map_err(Into::into));
+        report("invitations, revocations and assertions", super::expiry::sweep(&app).await);
     }
 }
 

@@ -1,5 +1,6 @@
 //! Background work. Every replica runs all of it, and PostgreSQL decides who does what.
 
+pub mod expiry;
 pub mod relay;
 
 mod clean_up;

@@ -59,9 +59,8 @@ impl Question {
         self.subject_id.filter(|id| *id != cx.caller.id())
     }
 
-    /// Refuses a caller who may not ask this.
+    /// Refuses a caller who asks about someone else and may not.
     pub fn admit(&self, cx: &Context) -> Result<(), Refusal> {
-        cx.require(Action::AccessCheck, Address::collection(Scope::Platform, self.address.kind))?;
         if self.other_subject(cx).is_some() {
             cx.require(Action::AuditRead, self.log())?;
         }

@@ -265,7 +265,7 @@ fn what_a_merged_user_made_is_the_survivors_own_through_any_number_of_merges() {
 fn neither_oneself_nor_a_disabled_user_can_be_merged_in() {
     let mut world = World::new();
     let (one, other) = (world.registered(person()), world.registered(person()));
-    world.run(staff("admin"), |tx| tx.change(user_id(other), &DisableUser)).unwrap();
+    world.run(staff("admin"), |tx| tx.change(user_id(other), &DisableUser::default())).unwrap();
     assert_eq!(world.merge(one, one).unwrap_err().code, Code::ValidationError);
     assert_eq!(world.merge(one, other).unwrap_err().code, Code::InvalidState);
 }
@@ -282,5 +282,5 @@ fn erasure_takes_even_the_last_owner_and_is_for_good() {
     let events = world.events.len();
     world.run(staff("admin"), |tx| erase_user(id, tx)).unwrap();
     assert_eq!(world.events.len(), events);
-    assert_eq!(world.refusal(staff("admin"), |tx| tx.change(id, &EnableUser)), Code::InvalidState);
+    assert_eq!(world.refusal(staff("admin"), |tx| tx.change(id, &EnableUser::default())), Code::InvalidState);
 }

@@ -29,10 +29,10 @@ pub enum ServiceAccountEvent {
     Updated { name: String, scopes: Vec<String> },
     /// Its tokens and credentials are refused.
     #[serde(rename = "iam.service_account.disabled")]
-    Disabled {},
+    Disabled { reason: Option<String> },
     /// It works again.
     #[serde(rename = "iam.service_account.enabled")]
-    Enabled {},
+    Enabled { reason: Option<String> },
     /// It was deleted. What it made stays with the project.
     #[serde(rename = "iam.service_account.deleted")]
     Deleted {},
@@ -57,8 +57,8 @@ impl Aggregate for ServiceAccount {
             ServiceAccountEvent::Updated { name, scopes } => {
                 (account.state.name, account.state.scopes) = (name, scopes)
             }
-            ServiceAccountEvent::Disabled {} => account.status = ServiceAccountStatus::Disabled,
-            ServiceAccountEvent::Enabled {} => account.status = ServiceAccountStatus::Active,
+            ServiceAccountEvent::Disabled { .. } => account.status = ServiceAccountStatus::Disabled,
+            ServiceAccountEvent::Enabled { .. } => account.status = ServiceAccountStatus::Active,
             ServiceAccountEvent::Deleted {} => account.delete(),
         }
     }
@@ -131,25 +131,36 @@ impl Change for UpdateServiceAccount {
     }
 }
 
-pub struct DisableServiceAccount;
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DisableServiceAccount {
+    pub reason: Option<Reason>,
+}
 
 impl Change for DisableServiceAccount {
     type Of = ServiceAccount;
     const ACTION: Action = Action::ServiceAccountDisable;
 
     fn decide(&self, account: &Record<ServiceAccount>, _: &Context) -> Decision {
-        Ok(account.is_active().then_some(ServiceAccountEvent::Disabled {}))
+        Ok(account
+            .is_active()
+            .then_some(ServiceAccountEvent::Disabled { reason: self.reason.as_deref().map(str::to_owned) }))
     }
 }
 
-pub struct EnableServiceAccount;
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct EnableServiceAccount {
+    pub reason: Option<Reason>,
+}
 
 impl Change for EnableServiceAccount {
     type Of = ServiceAccount;
     const ACTION: Action = Action::ServiceAccountUpdate;
 
     fn decide(&self, account: &Record<ServiceAccount>, _: &Context) -> Decision {
-        Ok((!account.is_active()).then_some(ServiceAccountEvent::Enabled {}))
+        Ok((!account.is_active())
+            .then_some(ServiceAccountEvent::Enabled { reason: self.reason.as_deref().map(str::to_owned) }))
     }
 }
 

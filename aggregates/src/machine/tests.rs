@@ -31,16 +31,18 @@ fn disabling_and_enabling_happen_once_each() {
     let world = World::new();
     let address = Address::collection(world.scope(), ServiceAccount::TYPE);
     let created = || Emitted(ServiceAccountEvent::Created { name: "ci".into(), scopes: vec![] });
-    let disabled = || Emitted(ServiceAccountEvent::Disabled {});
-    let (disable, enable) =
-        (|| Decision::change(address, DisableServiceAccount), || Decision::change(address, EnableServiceAccount));
+    let disabled = || Emitted(ServiceAccountEvent::Disabled { reason: None });
+    let (disable, enable) = (
+        || Decision::change(address, DisableServiceAccount::default()),
+        || Decision::change(address, EnableServiceAccount::default()),
+    );
     let given = |events| world.aggregate::<ServiceAccount>().given(events);
     given(vec![created()]).when(disable()).then_expect_events(vec![disabled()]);
     given(vec![created()]).when(enable()).then_expect_events(vec![]);
     given(vec![created(), disabled()]).when(disable()).then_expect_events(vec![]);
     given(vec![created(), disabled()])
         .when(enable())
-        .then_expect_events(vec![Emitted(ServiceAccountEvent::Enabled {})]);
+        .then_expect_events(vec![Emitted(ServiceAccountEvent::Enabled { reason: None })]);
 }
 
 #[test]
@@ -83,7 +85,7 @@ fn credentials_overlap_and_each_ends_alone() {
 fn a_token_falls_with_its_account_or_its_tenant() {
     type Ending = fn(Id<ServiceAccount>, &mut Transaction) -> Result<(), Refusal>;
     let endings: [Ending; 3] = [
-        |id, tx| tx.change(id, &DisableServiceAccount).map(drop),
+        |id, tx| tx.change(id, &DisableServiceAccount::default()).map(drop),
         |id, tx| tx.change(id, &DeleteServiceAccount).map(drop),
         |_, tx| tx.change(tx.org()?.id, &DeleteTenant).map(drop),
     ];

@@ -20,10 +20,10 @@ fn a_disabled_user_is_refused_until_an_admin_enables_them() {
     let mut world = World::new();
     let owner = world.owner;
     let id = register(&mut world, owner);
-    assert_eq!(world.refusal(staff("auditor"), |tx| tx.change(id, &DisableUser)), Code::AdminRequired);
-    world.run(staff("admin"), |tx| tx.change(id, &DisableUser)).unwrap();
+    assert_eq!(world.refusal(staff("auditor"), |tx| tx.change(id, &DisableUser::default())), Code::AdminRequired);
+    world.run(staff("admin"), |tx| tx.change(id, &DisableUser::default())).unwrap();
     assert!(!stands(&world, owner.into()));
-    world.run(staff("admin"), |tx| tx.change(id, &EnableUser)).unwrap();
+    world.run(staff("admin"), |tx| tx.change(id, &EnableUser::default())).unwrap();
     assert!(stands(&world, owner.into()));
 }
 
@@ -31,7 +31,7 @@ fn a_disabled_user_is_refused_until_an_admin_enables_them() {
 fn staff_are_registered_like_anyone_and_an_admin_cannot_disable_themselves() {
     let (mut world, admin) = (World::new(), staff("admin"));
     let [id, ..] = [admin, staff("auditor"), staff("provisioner")].map(|who| register(&mut world, who));
-    assert_eq!(world.refusal(admin, |tx| tx.change(id, &DisableUser)), Code::ValidationError);
+    assert_eq!(world.refusal(admin, |tx| tx.change(id, &DisableUser::default())), Code::ValidationError);
 }
 
 #[test]

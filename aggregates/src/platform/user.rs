@@ -27,10 +27,10 @@ pub enum UserEvent {
     Registered {},
     /// The user's tokens are refused and their SSH keys may not log in.
     #[serde(rename = "iam.user.disabled")]
-    Disabled {},
+    Disabled { reason: Option<String> },
     /// A disabled user may act again.
     #[serde(rename = "iam.user.enabled")]
-    Enabled {},
+    Enabled { reason: Option<String> },
     /// The user can also sign in through a tenant's provider.
     #[serde(rename = "iam.user.identity_linked")]
     IdentityLinked { identity_id: Uuid, provider_id: ProviderId },
@@ -60,8 +60,8 @@ impl Aggregate for User {
 
     fn apply(user: &mut Record<Self>, event: &UserEvent) {
         match *event {
-            UserEvent::Registered {} | UserEvent::Enabled {} => user.status = UserStatus::Active,
-            UserEvent::Disabled {} => user.status = UserStatus::Disabled,
+            UserEvent::Registered {} | UserEvent::Enabled { .. } => user.status = UserStatus::Active,
+            UserEvent::Disabled { .. } => user.status = UserStatus::Disabled,
             UserEvent::Merged { merged_into } => {
                 user.state = Self { status: UserStatus::Merged, merged_into: Some(merged_into) };
             }
@@ -106,7 +106,11 @@ impl Create for RegisterUser {
     }
 }
 
-pub struct DisableUser;
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DisableUser {
+    pub reason: Option<Reason>,
+}
 
 impl Change for DisableUser {
     type Of = User;
@@ -116,11 +120,16 @@ impl Change for DisableUser {
         if cx.caller.user_id() == Some(user.id) {
             return Err(Refusal::invalid("user_id", "you could not undo disabling yourself; ask another admin"));
         }
-        Ok((user.status == UserStatus::Active).then_some(UserEvent::Disabled {}))
+        Ok((user.status == UserStatus::Active)
+            .then_some(UserEvent::Disabled { reason: self.reason.as_deref().map(str::to_owned) }))
     }
 }
 
-pub struct EnableUser;
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct EnableUser {
+    pub reason: Option<Reason>,
+}
 
 impl Change for EnableUser {
     type Of = User;
@@ -129,7 +138,7 @@ impl Change for EnableUser {
     fn decide(&self, user: &Record<User>, _: &Context) -> Result<Option<UserEvent>, Refusal> {
         match user.status {
             UserStatus::Active => Ok(None),
-            UserStatus::Disabled => Ok(Some(UserEvent::Enabled {})),
+            UserStatus::Disabled => Ok(Some(UserEvent::Enabled { reason: self.reason.as_deref().map(str::to_owned) })),
             gone => Err(Refusal::invalid_state(gone, "enable the user")),
         }
     }

@@ -1,6 +1,8 @@
 //! A public key that may log in to a project's allocations. Events hold only its fingerprint.
 
 use super::ProjectMembership;
+use crate::allocation::announce_ssh_keys;
+use crate::platform::{User, UserEvent};
 use crate::prelude::*;
 use crate::tenant::Membership;
 
@@ -63,6 +65,10 @@ impl Aggregate for SshKey {
     }
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
+        if let Some((user, UserEvent::Disabled { .. } | UserEvent::Enabled { .. })) = applied.of::<User>() {
+            let is_theirs = |key: &Record<Self>| key.user_id == user.id && key.status == SshKeyStatus::Active;
+            return announce_ssh_keys(tx, |id, cx| cx.get(id).is_ok_and(is_theirs));
+        }
         let in_tenant = applied.of::<Membership>().map(|(member, _)| member.user_id);
         let changed = in_tenant.or(applied.of::<ProjectMembership>().map(|(member, _)| member.user_id));
         if let Some(user) = changed.filter(|_| applied.before.is_some()) {

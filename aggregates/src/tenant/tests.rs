@@ -214,6 +214,6 @@ fn the_invitation_of_a_disabled_user_cannot_be_accepted() {
     let mut world = World::new();
     let (owner, invitation) = (world.owner, world.run(world.owner, invite(Role::Member)).unwrap());
     world.run(owner, |tx| tx.create_as(user_id(owner), Scope::Platform, &RegisterUser)).unwrap();
-    world.run(staff("admin"), |tx| tx.change(user_id(owner), &DisableUser)).unwrap();
+    world.run(staff("admin"), |tx| tx.change(user_id(owner), &DisableUser::default())).unwrap();
     assert_eq!(world.refusal(person(), |tx| accept_invitation(invitation.id, tx)), Code::NotFound);
 }

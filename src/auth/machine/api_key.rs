@@ -1,6 +1,6 @@
 //! API keys: bearer secrets for clients that cannot sign an assertion.
 
-use crate::auth::secret::{fingerprint, random_text, sha256};
+use crate::auth::secret::{fingerprint, random_text};
 
 /// Lets a secret scanner, ours included, recognise a key that has been pasted somewhere.
 const PREFIX: &str = "tnr_key_";
@@ -23,13 +23,8 @@ impl ApiKey {
         &self.0
     }
 
-    /// What is stored, and looked up.
-    pub fn hash(&self) -> [u8; 32] {
-        sha256(&self.0)
-    }
-
-    /// Names the key in events and lists. It is not the stored hash, which stays out of them.
+    /// All that is stored. The key has 256 random bits, so its hash can be shown to anyone.
     pub fn fingerprint(&self) -> String {
-        fingerprint(&self.hash())
+        fingerprint(self.0.as_bytes())
     }
 }

@@ -115,7 +115,7 @@ fn what_is_not_one_strong_public_key_is_refused() {
 fn an_api_key_is_found_again_by_its_hash() {
     let key = ApiKey::generate();
     assert!(key.expose().starts_with("tnr_key_"));
-    assert_eq!(ApiKey::parse(&format!("{}\r\n", key.expose())).unwrap().hash(), key.hash());
-    assert_ne!(ApiKey::generate().hash(), key.hash());
+    assert_eq!(ApiKey::parse(&format!("{}\r\n", key.expose())).unwrap().fingerprint(), key.fingerprint());
+    assert_ne!(ApiKey::generate().fingerprint(), key.fingerprint());
     assert!(ApiKey::parse("password").is_none());
 }

@@ -1,14 +1,26 @@
 //! The handlers, one module for each kind of resource.
 
+mod admin_tenants;
 mod allocations;
 mod apps;
 mod audit_logs;
+mod authorize;
+mod break_glass;
+mod credentials;
 mod events;
+mod grants;
+mod invitations;
+mod machine_tokens;
 mod me;
+mod members;
+mod oauth;
+mod operator_identities;
 mod projects;
 mod proofs;
 mod resource_names;
+mod service_accounts;
 mod skus;
+mod ssh_keys;
 mod state;
 mod tenants;
 
@@ -19,6 +31,16 @@ pub fn all() -> Api {
     api.section("Users", me::routes);
     api.section("Tenants", tenants::routes);
     api.section("Projects", projects::routes);
+    api.section("Members", members::routes);
+    api.section("Invitations", invitations::routes);
+    api.section("SSH keys", ssh_keys::routes);
+    api.section("Grants", grants::routes);
+    api.section("Access", authorize::routes);
+    api.section("Service accounts", service_accounts::routes);
+    api.section("Operator identities", operator_identities::routes);
+    api.section("Machine tokens", machine_tokens::routes);
+    api.section("Tenant administration", admin_tenants::routes);
+    api.section("Break-glass", break_glass::routes);
     api.section("SKUs", skus::routes);
     api.section("Allocations", allocations::routes);
     api.section("Shared runtimes", apps::runtimes::routes);

@@ -1,5 +1,6 @@
 //! What the tests share.
 
+pub mod access;
 pub mod app;
 pub mod client;
 pub mod nats;

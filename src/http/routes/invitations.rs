@@ -1,0 +1,81 @@
+//! Invitations: the way into a tenant that exists.
+
+use tenure_aggregates::tenant::{Invitation, Invite, Membership, RevokeInvitation, accept_invitation};
+use tenure_aggregates::{Code, Scope};
+use tenure_projections::one_time::{add_invitation_token, invitation_for};
+
+use crate::auth::secret::{random_text, sha256};
+use crate::http::prelude::*;
+
+/// Lets a secret scanner, ours included, recognise a token that has been pasted somewhere.
+const TOKEN_PREFIX: &str = "tnr_inv_";
+
+pub fn routes(api: &mut Api) {
+    let (all, one) = ("/orgs/{org_id}/invitations", "/orgs/{org_id}/invitations/{invitation_id}");
+    api.post(all, Action::InvitationCreate, "Invite someone", create)
+        .describe("The `token` is shown once and works once. It is void if its maker can no longer give the role.");
+    api.get(all, Action::InvitationRead, "List the open invitations", list);
+    api.get(one, Action::InvitationRead, "Read an invitation", read);
+    api.delete(one, Action::InvitationRevoke, "Withdraw an invitation", revoke);
+    api.post("/invitations/accept", Action::InvitationAccept, "Accept an invitation", accept)
+        .describe("Someone who is already a member keeps their role, and the invitation stays open.");
+}
+
+#[derive(Serialize, JsonSchema)]
+struct NewInvitation {
+    #[serde(flatten)]
+    invitation: Resource<Invitation>,
+    /// Only the first answer has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    token: Option<String>,
+}
+
+async fn create(call: Call, org: OrgId, Body(command): Body<Invite>) -> Result<Created<NewInvitation>> {
+    let token = format!("{TOKEN_PREFIX}{}", random_text());
+    let hash = sha256(&token);
+    let inviting = call.command(org).run(move |tx| {
+        let invitation = tx.create(Scope::Tenant(org), &command)?;
+        tx.also(add_invitation_token(hash, &invitation));
+        Ok(invitation)
+    });
+    let invitation = call.resource(inviting.await?);
+    Ok(Reply::versioned(invitation.record.version, NewInvitation { invitation, token: call.once(token) }))
+}
+
+async fn list(call: Call, org: OrgId, paging: Paging) -> Result<Page<Resource<Invitation>>> {
+    let cx = call.enter(org, Action::InvitationRead).await?;
+    call.list(&cx, Select::in_log(org).such_that("expires_at > now()"), &paging).await
+}
+
+async fn read(call: Call, org: OrgId, id: Id<Invitation>) -> Result<Reply<Resource<Invitation>>> {
+    Ok(call.show(call.read(&call.context(org).await?, id).await?))
+}
+
+async fn revoke(call: Call, org: OrgId, id: Id<Invitation>) -> Result<NoContent> {
+    call.command(org).run(move |tx| tx.change(id, &RevokeInvitation)).await?;
+    Ok(NoContent)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct AcceptInvitation {
+    token: String,
+}
+
+fn no_such_invitation() -> Refusal {
+    let why = "the invitation is unknown, used, withdrawn or expired; ask for a new one";
+    Refusal::new(Code::NotFound, why).with("field", "token")
+}
+
+async fn accept(call: Call, Body(request): Body<AcceptInvitation>) -> Result<Reply<Resource<Membership>>> {
+    let found = invitation_for(&call.app.pool, sha256(request.token.trim())).await?;
+    let (org, id) = found.ok_or_else(no_such_invitation)?;
+    // The database has the last word on this. Asking first saves it a failed transaction.
+    let is_elsewhere = call.home.is_some_and(|home| home != org);
+    let joining = call.joining_command(org).run(move |tx| match accept_invitation(id, tx) {
+        Ok(_) if is_elsewhere => Err(Refusal::already_in_tenant()),
+        Err(refusal) if refusal.code == Code::NotFound => Err(no_such_invitation()),
+        outcome => outcome,
+    });
+    Ok(call.show(joining.await?))
+}

@@ -1,0 +1,141 @@
+//! The token endpoints of service accounts and runtime operators. Each takes our own JSON, or an
+//! OAuth form, which gets OAuth's errors.
+
+use axum::http::Method;
+use axum::response::Response;
+use serde::de::DeserializeOwned;
+use tenure_aggregates::machine::{OperatorIdentity, ServiceAccount};
+use tenure_aggregates::policy::keys;
+use uuid::Uuid;
+
+use super::oauth::{OAuthError, TokenForm};
+use crate::Error;
+use crate::auth::machine::exchange::{Bearer, Proof, prove};
+use crate::http::prelude::*;
+use crate::http::{Client, Input, Operation, Output, Request, Visit};
+
+pub fn routes(api: &mut Api) {
+    route::<ServiceAccountProof>(api, "Get a service account's token");
+    route::<OperatorProof>(api, "Get a runtime operator's token");
+}
+
+fn route<J: JsonProof>(api: &mut Api, summary: &'static str) {
+    api.open(Method::POST, J::Of::TOKEN_PATH, summary, answer::<J>).counts_only_failures().describe(
+        "An assertion is a JWT whose `iss` and `sub` are the identity's id, whose `aud` is the public URL or this \
+         endpoint's, whose `exp` is at most ten minutes ahead, and whose `jti` is new. As a form, this takes the \
+         RFC 7523 grant, and `client_credentials` with an API key or an assertion.",
+    );
+}
+
+/// The JSON form of a request, which differs between machines in the name of the id.
+trait JsonProof: DeserializeOwned + JsonSchema + Send + 'static {
+    type Of: Bearer;
+    fn parts(self) -> (Uuid, String);
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct ServiceAccountProof {
+    sa_id: Uuid,
+    signed_assertion: String,
+}
+
+impl JsonProof for ServiceAccountProof {
+    type Of = ServiceAccount;
+    fn parts(self) -> (Uuid, String) {
+        (self.sa_id, self.signed_assertion)
+    }
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct OperatorProof {
+    operator_id: Uuid,
+    signed_assertion: String,
+}
+
+impl JsonProof for OperatorProof {
+    type Of = OperatorIdentity;
+    fn parts(self) -> (Uuid, String) {
+        (self.operator_id, self.signed_assertion)
+    }
+}
+
+enum TokenRequest<J> {
+    Json(J),
+    Form(Result<TokenForm, OAuthError>),
+}
+
+impl<J: JsonProof> Input for TokenRequest<J> {
+    fn describe(operation: &mut Operation) {
+        Body::<J>::describe(operation);
+        operation.body::<TokenForm>(TokenForm::MEDIA_TYPE);
+    }
+
+    fn take(request: &mut Request) -> Result<Self, Refusal> {
+        match TokenForm::read(&request.visit.headers, &request.body) {
+            Some(form) => Ok(Self::Form(form)),
+            None => Body::take(request).map(|Body(json)| Self::Json(json)),
+        }
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+struct MachineToken {
+    access_token: String,
+    token_type: &'static str,
+    /// Seconds from now.
+    expires_in: u32,
+    /// Seconds since the epoch.
+    exp: i64,
+    /// A service account's scopes as they are now, if an OAuth form asked. They are never narrowed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scope: Option<String>,
+}
+
+struct TokenAnswer(Result<MachineToken, OAuthError>);
+
+impl Output for TokenAnswer {
+    fn describe(operation: &mut Operation) {
+        Reply::<MachineToken>::describe(operation);
+        OAuthError::describe(operation);
+    }
+
+    fn respond(self) -> Result<Response> {
+        self.0.map_or_else(OAuthError::respond, |token| Reply::<_>::new(token).respond())
+    }
+}
+
+async fn answer<J: JsonProof>(visit: Visit, request: TokenRequest<J>) -> Result<TokenAnswer> {
+    let form = match request {
+        TokenRequest::Json(json) => {
+            let (id, assertion) = json.parts();
+            let token = exchange::<J::Of>(&visit, id, &Proof::Assertion(assertion)).await?;
+            return Ok(TokenAnswer(Ok(MachineToken { scope: None, ..token })));
+        }
+        TokenRequest::Form(form) => form,
+    };
+    let grant = match form.and_then(|form| form.grant(&visit.headers)) {
+        Ok(grant) => grant,
+        Err(error) => return Ok(TokenAnswer(Err(error))),
+    };
+    match exchange::<J::Of>(&visit, grant.id, &grant.proof).await {
+        Ok(token) => Ok(TokenAnswer(Ok(token))),
+        Err(error) => Ok(TokenAnswer(Err(grant.refused(&error.refusal()).ok_or(error)?))),
+    }
+}
+
+async fn exchange<M: Bearer>(visit: &Visit, id: Uuid, proof: &Proof) -> Result<MachineToken> {
+    let app = &visit.app;
+    let proven = prove::<M>(app, Id::new(id), proof, visit.arrived).await?;
+    let (caller, org) = (&proven.cx.caller, proven.machine.org_id);
+    app.rate_limiter.admit(Client::Caller(id), proven.cx.policy().get(keys::REQUESTS_PER_MINUTE))?;
+    let issued = proven.issue(app, visit.command_as(caller.clone(), org)).await;
+    if let Err(Error::Refused(refusal)) = &issued {
+        let request_scope = format!("POST /api/v1{}", M::TOKEN_PATH);
+        app.refusals.record(visit, (caller, org), Action::TokenIssue, refusal, request_scope).await;
+    }
+    let (token, expires_in) = issued?;
+    let scope = proven.machine.scopes().map(|scopes| scopes.join(" "));
+    Ok(MachineToken { access_token: token.access_token, token_type: "Bearer", expires_in, exp: token.exp, scope })
+}

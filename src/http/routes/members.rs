@@ -1,0 +1,120 @@
+//! The members of a tenant, and of its projects.
+
+use tenure_aggregates::project::{ProjectMembership, remove_project_member, set_project_role};
+use tenure_aggregates::tenant::{Membership, SetRole, remove_member};
+use tenure_aggregates::{Aggregate, UserId};
+use tenure_projections::identities::{Person, people};
+
+use crate::http::prelude::*;
+
+pub fn routes(api: &mut Api) {
+    let one = "/orgs/{org_id}/members/{user_id}";
+    api.get("/orgs/{org_id}/members", Action::MemberRead, "List a tenant's members", list);
+    api.get(one, Action::MemberRead, "Read a member", read);
+    api.put(one, Action::MemberWrite, "Change a member's role", set_role)
+        .describe("People join by invitation. Only an owner makes or unmakes an owner, and never the last.");
+    api.delete(one, Action::MemberRemove, "Remove a member, or leave", remove)
+        .describe("Ends their project roles and the use of their SSH keys. What they made stays with the tenant.");
+
+    let one = "/projects/{project_id}/members/{user_id}";
+    api.get("/projects/{project_id}/members", Action::MemberRead, "List a project's members", list_in_project)
+        .describe("The tenant's owners and admins act as owners of every project, listed or not.");
+    api.get(one, Action::MemberRead, "Read a project's member", read_in_project);
+    api.put(one, Action::MemberWrite, "Give a member of the tenant a role in a project", set_role_in_project);
+    api.delete(one, Action::MemberRemove, "Remove a project's member, or leave it", remove_from_project);
+}
+
+trait Member: Aggregate {
+    fn user_id(&self) -> UserId;
+}
+
+impl Member for Membership {
+    fn user_id(&self) -> UserId {
+        self.user_id
+    }
+}
+
+impl Member for ProjectMembership {
+    fn user_id(&self) -> UserId {
+        self.user_id
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "{A}")]
+struct MemberView<A> {
+    #[serde(flatten)]
+    membership: Resource<A>,
+    #[serde(flatten)]
+    person: Person,
+}
+
+async fn views<A: Member>(call: &Call, page: Page<Record<A>>) -> Result<Page<MemberView<A>>> {
+    let ids: Vec<_> = page.items.iter().map(|member| member.user_id()).collect();
+    let mut people = people(&call.app.pool, ids).await?;
+    Ok(page.map(|member| MemberView {
+        person: people.remove(&member.user_id()).unwrap_or_default(),
+        membership: call.resource(member),
+    }))
+}
+
+async fn reply<A: Member>(call: &Call, member: Record<A>) -> Result<Reply<MemberView<A>>> {
+    let person = people(&call.app.pool, [member.user_id()]).await?.into_values().next().unwrap_or_default();
+    Ok(Reply::versioned(member.version, MemberView { membership: call.resource(member), person }))
+}
+
+async fn list(call: Call, org: OrgId, paging: Paging) -> Result<Page<MemberView<Membership>>> {
+    call.enter(org, Action::MemberRead).await?;
+    views(&call, paging.records(&call.app.pool, &Select::in_log(org), |_| true).await?).await
+}
+
+async fn read(call: Call, org: OrgId, user: UserId) -> Result<Reply<MemberView<Membership>>> {
+    let member = call.enter(org, Action::MemberRead).await?.membership(user)?.clone();
+    reply(&call, member).await
+}
+
+async fn set_role(
+    call: Call,
+    org: OrgId,
+    user: UserId,
+    Body(command): Body<SetRole>,
+) -> Result<Reply<MemberView<Membership>>> {
+    let setting = call.command(org).run(move |tx| {
+        let id = tx.membership(user)?.id;
+        tx.change(id, &command)
+    });
+    reply(&call, setting.await?).await
+}
+
+async fn remove(call: Call, org: OrgId, user: UserId) -> Result<NoContent> {
+    call.command(org).run(move |tx| remove_member(user, tx)).await?;
+    Ok(NoContent)
+}
+
+async fn list_in_project(
+    call: Call,
+    project: ProjectId,
+    paging: Paging,
+) -> Result<Page<MemberView<ProjectMembership>>> {
+    views(&call, call.all_in(project, &paging).await?).await
+}
+
+async fn read_in_project(call: Call, project: ProjectId, user: UserId) -> Result<Reply<MemberView<ProjectMembership>>> {
+    let (cx, _) = call.enter_project(project, Action::MemberRead).await?;
+    reply(&call, cx.project_membership(user, project).ok_or_else(Refusal::not_found)?.clone()).await
+}
+
+async fn set_role_in_project(
+    call: Call,
+    project: ProjectId,
+    user: UserId,
+    Body(SetRole { role }): Body<SetRole>,
+) -> Result<Reply<MemberView<ProjectMembership>>> {
+    let command = call.command(call.locate(project).await?);
+    reply(&call, command.run(move |tx| set_project_role(project, user, role, tx)).await?).await
+}
+
+async fn remove_from_project(call: Call, project: ProjectId, user: UserId) -> Result<NoContent> {
+    call.command(call.locate(project).await?).run(move |tx| remove_project_member(project, user, tx)).await?;
+    Ok(NoContent)
+}
