@@ -1,7 +1,8 @@
 -- Indexes for the audit log, which is the `events` table itself.
 --
--- Every command pays for every index here, so there are two. One log is read through the primary
--- key, by time as well: time never goes backwards within a log.
+-- Every command pays for every index here, so these are few. One log is read through the primary
+-- key, by time as well, since time never goes backwards within a log. One resource's events are
+-- found through `events_by_target`.
 
 -- All logs at once, newest first.
 CREATE INDEX events_by_time ON events (occurred_at, log_id, position);
@@ -9,24 +10,23 @@ CREATE INDEX events_by_time ON events (occurred_at, log_id, position);
 -- One hash for each value that a filter can ask for; a null gives none. A query passes its filters
 -- to the same function, and checks the columns as well, since hashes can collide.
 CREATE FUNCTION audit_terms(
-    actor_id uuid, target_id uuid, project_id uuid, action text, target_type text, result text, correlation_id text
+    actor_id uuid, project_id uuid, action text, target_type text, result text, correlation_id text
 ) RETURNS bigint[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN array_remove(ARRAY[
     uuid_hash_extended(actor_id, 1),
-    uuid_hash_extended(target_id, 2),
-    uuid_hash_extended(project_id, 3),
-    hashtextextended(action COLLATE "C", 4),
-    hashtextextended(target_type COLLATE "C", 5),
+    uuid_hash_extended(project_id, 2),
+    hashtextextended(action COLLATE "C", 3),
+    hashtextextended(target_type COLLATE "C", 4),
     -- Nearly every row has this one, so it would narrow nothing.
-    hashtextextended(nullif(result, 'success') COLLATE "C", 6),
-    hashtextextended(correlation_id COLLATE "C", 7)
+    hashtextextended(nullif(result, 'success') COLLATE "C", 5),
+    hashtextextended(correlation_id COLLATE "C", 6)
 ], NULL);
 
--- One inverted index serves any combination of filters, for less than a B-tree for each would cost
+-- One inverted index serves any combination of those, for less than a B-tree for each would cost
 -- a write. A filter that matches much is instead served in order, by one of the indexes above. The
 -- pending list is short because the command that fills it waits while it is merged.
 CREATE INDEX events_by_term ON events
-    USING gin (audit_terms(actor_id, target_id, project_id, action, target_type, result, correlation_id))
+    USING gin (audit_terms(actor_id, project_id, action, target_type, result, correlation_id))
     WITH (gin_pending_list_limit = 256);
 
 -- The position of a log's last event at or before `moment`, or 0, by bisection.

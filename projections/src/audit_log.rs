@@ -4,7 +4,7 @@ use chrono::{DateTime, TimeDelta, Utc};
 use schemars::JsonSchema;
 use serde::Serialize;
 use sqlx::{PgPool, Postgres, QueryBuilder};
-use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, Timestamp};
+use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, ResourceName, Timestamp};
 use uuid::Uuid;
 
 use crate::{events, undecodable};
@@ -81,6 +81,13 @@ impl Place {
     }
 }
 
+#[derive(Debug, Clone)]
+pub enum Target {
+    /// Every resource with this id: a scope shares its id with its overrides.
+    Id(Uuid),
+    Name(ResourceName),
+}
+
 /// The rows that match all that is set.
 #[derive(Debug, Default, Clone)]
 pub struct Search {
@@ -90,9 +97,7 @@ pub struct Search {
     pub actors: Vec<Uuid>,
     pub action: Option<String>,
     pub target_type: Option<String>,
-    pub target_id: Option<Uuid>,
-    /// Narrows `target_id`, which a scope shares with its overrides.
-    pub target_name: Option<String>,
+    pub target: Option<Target>,
     pub result: Option<AuditResult>,
     pub correlation_id: Option<String>,
     pub from: Option<Timestamp>,
@@ -120,6 +125,7 @@ impl Search {
     ) -> sqlx::Result<()> {
         sql.push("SELECT body FROM events WHERE true");
         self.match_terms(sql);
+        self.match_target(sql);
         match self.log {
             Some(log) => self.in_one_log(sql, pool, log, before).await?,
             None => self.in_all_logs(sql, before),
@@ -130,7 +136,6 @@ impl Search {
 
     fn match_terms(&self, sql: &mut QueryBuilder<Postgres>) {
         let (project, result) = (self.project.map(Uuid::from), self.result.map(AuditResult::as_str));
-        let ids = [("target_id", self.target_id), ("project_id", project)];
         let texts = [
             ("action", self.action.as_deref()),
             ("target_type", self.target_type.as_deref()),
@@ -138,17 +143,15 @@ impl Search {
             ("correlation_id", self.correlation_id.as_deref()),
         ];
         let has_terms = !self.actors.is_empty()
-            || ids.iter().any(|(_, id)| id.is_some())
+            || project.is_some()
             || texts.iter().any(|pair| pair.1.is_some() && *pair != ("result", Some("success")));
         if has_terms {
             sql.push(" AND (false");
             for actor in self.actors.iter().map(Some).chain(self.actors.is_empty().then_some(None)) {
-                sql.push(
-                    " OR audit_terms(actor_id, target_id, project_id, action, target_type, result, correlation_id) \
-                     @> audit_terms(",
-                );
+                sql.push(" OR audit_terms(actor_id, project_id, action, target_type, result, correlation_id)");
+                sql.push(" @> audit_terms(");
                 let mut values = sql.separated(", ");
-                values.push_bind(actor).push_bind(self.target_id).push_bind(project);
+                values.push_bind(actor).push_bind(project);
                 for (_, text) in texts {
                     values.push_bind(text);
                 }
@@ -162,14 +165,34 @@ impl Search {
         if !self.actors.is_empty() {
             sql.push(" AND actor_id = ANY(").push_bind(&self.actors).push(")");
         }
-        for (column, id) in ids.into_iter().filter(|(_, id)| id.is_some()) {
-            sql.push(format_args!(" AND {column} = ")).push_bind(id);
+        if let Some(project) = project {
+            sql.push(" AND project_id = ").push_bind(project);
         }
-        let subject = ("body::json ->> 'subject'", self.target_name.as_deref());
-        for (column, text) in texts.into_iter().chain([subject]).filter(|(_, text)| text.is_some()) {
+        for (column, text) in texts.into_iter().filter(|(_, text)| text.is_some()) {
             sql.push(format_args!(" AND {column} = ")).push_bind(text);
         }
         sql.push(", false)");
+    }
+
+    /// The index of targets starts with the log, so each case says which logs to look in.
+    fn match_target(&self, sql: &mut QueryBuilder<Postgres>) {
+        match &self.target {
+            None => {}
+            Some(Target::Id(id)) => {
+                sql.push(" AND target_id = ").push_bind(id);
+                if self.log.is_none() {
+                    sql.push(" AND log_id = ANY(ARRAY(SELECT log_id FROM log_heads))");
+                }
+            }
+            Some(Target::Name(name)) => {
+                sql.push(" AND target_id = ").push_bind(name.resource_id().parse::<Uuid>().unwrap_or_default());
+                sql.push(" AND coalesce(body::json ->> 'subject' = ").push_bind(name.to_string()).push(", false)");
+                if self.log.is_none() {
+                    let logs = [LogId::PLATFORM, name.scope().org_id().into()].map(Uuid::from);
+                    sql.push(" AND log_id = ANY(").push_bind(logs).push(")");
+                }
+            }
+        }
     }
 
     async fn in_one_log(

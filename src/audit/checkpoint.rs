@@ -50,7 +50,7 @@ impl Signer {
 
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum Untrusted {
-    #[error("it is not a verifier key, which looks like tenure/region-1+1a2b3c4d+AXk…")]
+    #[error("a verifier key looks like tenure/region-1+1a2b3c4d+AXk…")]
     NotAKey,
     #[error("it is not a checkpoint: a log's name, its size, its root, a blank line, then signatures")]
     NotACheckpoint,

@@ -88,7 +88,9 @@ impl<'a> Line<'a> {
 
     pub fn parse<T: serde::Deserialize<'a>>(&self) -> Result<T, Fault> {
         serde_json::from_str(self.text).map_err(|error| {
-            if self.text.starts_with('[') || self.text.trim() == "{" {
+            if self.text.contains('\r') {
+                self.fault("it holds a bare carriage return; lines must end in LF or CRLF")
+            } else if !self.text.starts_with("{\"") {
                 self.fault("it is not an event: an export has one event on each line, as the API sent it")
             } else if error.is_eof() {
                 self.fault("it is cut off in the middle of an event")

@@ -2,8 +2,8 @@
 
 use futures_util::stream;
 use serde_json::json;
-use tenure_aggregates::{AuditResult, LogId, ResourceName};
-use tenure_projections::audit_log::{AuditRow, Place, Search};
+use tenure_aggregates::{AuditResult, LogId};
+use tenure_projections::audit_log::{AuditRow, Place, Search, Target};
 use uuid::Uuid;
 
 use crate::audit::history::{PAGE, Reader};
@@ -82,15 +82,13 @@ impl Filters {
         if from.zip(to).is_some_and(|(from, to)| from > to) {
             return Err(Refusal::invalid("from", "must not be after to").into());
         }
-        let (target_id, target_name) = self.target_id.as_deref().map(target).transpose()?.unzip();
         Ok(Search {
             log: log.or(picked),
             project,
             actors: self.actor.map(|actor| with_merged(&call.cx, actor)).unwrap_or_default(),
             action: self.action,
             target_type: self.target_type,
-            target_id,
-            target_name: target_name.flatten(),
+            target: self.target_id.as_deref().map(target).transpose()?,
             result: self.result,
             correlation_id: self.correlation_id,
             from,
@@ -113,14 +111,9 @@ impl Filters {
     }
 }
 
-/// The id that the index knows a target by, and its name if that was given.
-fn target(text: &str) -> Result<(Uuid, Option<String>), Refusal> {
-    if let Ok(id) = text.parse() {
-        return Ok((id, None));
-    }
+fn target(text: &str) -> Result<Target, Refusal> {
     let fault = |why| Refusal::invalid("target_id", format!("must be an id or a resource name ({why})"));
-    let name: ResourceName = text.parse().map_err(fault)?;
-    Ok((name.resource_id().parse().unwrap_or_default(), Some(name.to_string())))
+    text.parse().map(Target::Id).or_else(|_| text.parse().map(Target::Name).map_err(fault))
 }
 
 async fn list_all(call: Call, filters: Filters, paging: Paging) -> Result<Page<AuditRow>> {

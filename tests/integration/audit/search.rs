@@ -3,7 +3,7 @@ use std::collections::HashSet;
 use sqlx::QueryBuilder;
 use tenure::dev::issuer::Identity;
 use tenure_aggregates::{AuditResult, LogId, ProjectId};
-use tenure_projections::audit_log::Search;
+use tenure_projections::audit_log::{Search, Target};
 use uuid::Uuid;
 
 use super::{bulk_up, positions};
@@ -57,6 +57,8 @@ async fn every_filter_gives_exactly_the_matching_rows_in_both_spellings() {
                 assert_eq!(auditor.list(&format!("{path}?filter={filter}={value}")).await, expected, "{filter}");
             }
         }
+        let about_project = matching(&|row| text(row, "target_id").ends_with(&acme.project));
+        assert_eq!(auditor.list(&format!("{path}?target_id={}", acme.project)).await, about_project);
         let both = format!("{path}?filter=actor={}&filter=action=allocation.create", acme.owner_id);
         assert_eq!(auditor.list(&both).await.len(), 2);
 
@@ -159,7 +161,11 @@ async fn every_filter_is_served_by_an_index() {
             Search { project: Some(ProjectId::new(id)), ..all() },
             Search { action: word.clone(), ..all() },
             Search { target_type: word.clone(), ..all() },
-            Search { target_id: Some(id), ..all() },
+            Search { target: Some(Target::Id(id)), ..all() },
+            Search {
+                target: format!("core42:aicloud:region-1:platform:iam/user:{id}").parse().ok().map(Target::Name),
+                ..all()
+            },
             Search { result: Some(AuditResult::Denied), ..all() },
             Search { result: Some(AuditResult::Success), ..all() },
             Search { correlation_id: word.clone(), ..all() },
