@@ -21,6 +21,7 @@ use crate::auth::keys::KeyDirectory;
 use crate::auth::oidc::{Outbound, Provider, ProviderSettings};
 use crate::commands::{Command, Lanes};
 use crate::config::Settings;
+use crate::federation::Clients;
 use crate::http::{RateLimiter, Refusals};
 use crate::store::{Store, database};
 
@@ -38,6 +39,8 @@ pub struct Parts {
     pub keys: KeyDirectory,
     /// The platform's OIDC provider.
     pub provider: Provider,
+    /// The clients of tenants' own providers.
+    pub clients: Clients,
     /// Signs and verifies Tenure's own tokens.
     pub issuer: TokenIssuer,
     pub callers: Callers,
@@ -75,6 +78,7 @@ impl App {
             region: options.region.clone(),
             lanes: Lanes::new(store.clone(), options.region.clone()),
             provider: Provider::new(provider, Outbound::trusted()),
+            clients: Clients::new(keys.clone(), &options.federation_allow_hosts),
             issuer: TokenIssuer::new(keys.clone(), &public_url, &options.audience),
             callers: Callers::default(),
             rate_limiter: RateLimiter::default(),

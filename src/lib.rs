@@ -11,6 +11,7 @@ pub mod cli;
 pub mod commands;
 pub mod config;
 pub mod dev;
+pub mod federation;
 pub mod http;
 pub mod service;
 pub mod store;

@@ -1,6 +1,7 @@
 //! The rules that span tenants are unique indexes. This says what breaking each one means.
 
-use tenure_aggregates::Refusal;
+use tenure_aggregates::federation::Domain;
+use tenure_aggregates::{Aggregate, Refusal};
 
 /// The refusal that a failed write stands for, if it broke such a rule.
 pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
@@ -8,6 +9,7 @@ pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
         "uq_organizations_live_slug" => Some(Refusal::name_taken("slug")),
         "uq_tenant_memberships_active_user" => Some(Refusal::already_in_tenant()),
         "used_assertions_pkey" => Some(crate::one_time::assertion_was_used()),
+        "uq_domains_live_domain" => Some(Domain::clash()),
         _ => None,
     }
 }

@@ -13,6 +13,9 @@ use crate::Statement;
 /// The `provider_id` of the platform's own provider.
 pub const PLATFORM_PROVIDER: Uuid = Uuid::nil();
 
+/// The constraint that two first sign-ins of one person race on.
+pub const SUBJECT_IS_UNIQUE: &str = "uq_user_identities_subject";
+
 #[derive(Debug, Clone, PartialEq, sqlx::FromRow)]
 pub struct Identity {
     pub id: Uuid,

@@ -11,6 +11,9 @@ pub mod identities;
 pub mod one_time;
 pub mod public_keys;
 pub mod rebuild;
+pub mod linking;
+pub mod providers;
+pub mod sign_ins;
 pub mod tenants;
 
 mod changes;

@@ -7,6 +7,7 @@ use tenure_aggregates::allocation::Allocation;
 use tenure_aggregates::apps::{
     AppInstance, Attachment, SharedRuntime, StorageNamespace, Submission, Worker, WorkerOperation,
 };
+use tenure_aggregates::federation::{Domain, IdentityProvider};
 use tenure_aggregates::machine::{Credential, OperatorIdentity, ServiceAccount};
 use tenure_aggregates::platform::{Node, Revocation, Sku, User};
 use tenure_aggregates::policy::{Overrides, Plan};
@@ -35,6 +36,8 @@ static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
         Table::new::<Credential<ServiceAccount>>("service_account_credentials"),
         Table::new::<OperatorIdentity>("operator_identities"),
         Table::new::<Credential<OperatorIdentity>>("operator_credentials"),
+        Table::new::<IdentityProvider>("identity_providers"),
+        Table::new::<Domain>("domains"),
         Table::new::<Allocation>("allocations"),
         Table::new::<SharedRuntime>("shared_runtimes"),
         Table::new::<Attachment>("shared_runtime_attachments"),

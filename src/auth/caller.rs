@@ -8,10 +8,11 @@ use std::time::Instant;
 
 use moka::sync::Cache;
 use tenure_aggregates::access::{Caller, Principal, RealmRoles, SignIn};
-use tenure_aggregates::platform::RegisterUser;
+use tenure_aggregates::platform::{RegisterUser, Revocation};
 use tenure_aggregates::{Code, Context, Id, OrgId, Refusal, Scope, UserId};
-use tenure_projections::identities::{Identity, PLATFORM_PROVIDER};
-use tenure_projections::tenants;
+use tenure_projections::identities::{Identity, PLATFORM_PROVIDER, SUBJECT_IS_UNIQUE};
+use tenure_projections::sign_ins::Session;
+use tenure_projections::{linking, tenants};
 use tokio::sync::Mutex;
 use uuid::Uuid;
 
@@ -24,6 +25,8 @@ use crate::{App, Error, Result};
 const CACHED: u64 = 32 * 1024;
 /// How soon a key's removal from the key directory reaches the tokens that are cached.
 const OWN_TOKEN_SECONDS: i64 = 60;
+/// Well within the time for which the facts remember that an identity was unlinked.
+const PROVIDER_TOKEN_SECONDS: i64 = Revocation::IDENTITY_SECONDS / 2;
 
 pub struct Callers {
     /// By the token's hash.
@@ -44,6 +47,7 @@ impl Default for Callers {
 #[derive(Clone)]
 struct Verified {
     caller: Caller,
+    issued_at: Option<i64>,
     expires_at: i64,
     /// It has to be verified again at this time, or when the provider's keys change.
     good_until: i64,
@@ -55,6 +59,8 @@ pub struct Authenticated {
     pub cx: Context,
     /// The tenant that the caller belongs to.
     pub home: Option<OrgId>,
+    /// The token's `iat`.
+    pub issued_at: Option<i64>,
     /// The token's `exp`.
     pub expires_at: i64,
 }
@@ -70,8 +76,9 @@ impl From<TokenError> for Error {
     }
 }
 
-/// The token's caller, provided that nothing committed before `since` has revoked it.
-pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
+/// The token's caller, provided that nothing committed before `since` has revoked it. Whether
+/// their tenant lets such a token in is a further question, for [`Context::check_sso`].
+pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
     let (hash, keys_version) = (sha256(token), app.provider.keys_version());
     let cached = app.callers.tokens.get(&hash);
     if let Some(known) = cached.filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version) {
@@ -84,38 +91,52 @@ pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id
     let verified = if issued::is_ours(token) {
         let claims = app.issuer.verify(token)?;
         let good_until = claims.exp.min(jwt::now() + OWN_TOKEN_SECONDS);
-        Verified { caller: own_caller(claims.subject, claims.kid), expires_at: claims.exp, good_until, keys_version }
+        let caller = Caller { kid: Some(claims.kid.into()), ..own_caller(app, claims.subject).await? };
+        Verified { caller, issued_at: Some(claims.iat), expires_at: claims.exp, good_until, keys_version }
     } else {
         let claims = app.provider.verify_access_token(token).await?;
-        let caller = platform_caller(app, &claims, correlation_id).await?;
-        Verified { caller, expires_at: claims.exp, good_until: claims.exp, keys_version }
+        // A token with no `sid` is a session of its own. Its signature is left out: that can be respelled.
+        let session = claims.sid.as_deref().unwrap_or(token.rsplit_once('.').unwrap_or_default().0);
+        let caller = platform_caller(app, &claims, fingerprint(session.as_bytes()), correlation_id).await?;
+        let good_until = claims.exp.min(jwt::now() + PROVIDER_TOKEN_SECONDS);
+        Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, keys_version }
     };
     let authenticated = situate(app, verified.clone(), since).await?;
     app.callers.tokens.insert(hash, verified);
     Ok(authenticated)
 }
 
-fn own_caller(subject: Subject, kid: String) -> Caller {
-    let (principal, credential_id, sign_in) = match subject {
-        Subject::ServiceAccount { sub, org_id, credential_id, .. } => (
-            Principal::ServiceAccount { id: Id::new(sub), org_id: Id::new(org_id) },
-            Some(credential_id),
-            SignIn::default(),
-        ),
-        Subject::SharedRuntimeOperator { sub, org_id, credential_id, .. } => {
-            (Principal::Operator { id: Id::new(sub), org_id: Id::new(org_id) }, Some(credential_id), SignIn::default())
+async fn own_caller(app: &App, subject: Subject) -> Result<Caller> {
+    let machine = |principal: Principal, credential| Caller { credential_id: Some(credential), ..principal.into() };
+    Ok(match subject {
+        Subject::ServiceAccount { sub, org_id, credential_id, .. } => {
+            machine(Principal::ServiceAccount { id: Id::new(sub), org_id: Id::new(org_id) }, credential_id)
         }
-        Subject::User { sub, org_id, provider_id, sid } => (
-            Principal::User { id: Id::new(sub), roles: RealmRoles::USER, confined_to: Some(Id::new(org_id)) },
-            None,
-            SignIn { session: Some(fingerprint(sid.as_bytes())), provider_id: Some(provider_id), ..SignIn::default() },
-        ),
-    };
-    Caller { principal, credential_id, kid: Some(kid.into()), sign_in: Arc::new(sign_in) }
+        Subject::SharedRuntimeOperator { sub, org_id, credential_id, .. } => {
+            machine(Principal::Operator { id: Id::new(sub), org_id: Id::new(org_id) }, credential_id)
+        }
+        Subject::User { org_id, provider_id, identity_id, sid, .. } => {
+            // Not `sub`: after a merge the identity is the survivor's.
+            let user_id = linking::holder_of(&app.pool, identity_id).await?.ok_or_else(retired_identity)?;
+            session_caller(Session { id: sid, user_id, identity_id, org_id, provider_id })
+        }
+    })
+}
+
+/// Someone who came through their tenant's provider: a plain user, in that tenant alone.
+pub fn session_caller(Session { id, user_id, identity_id, org_id, provider_id }: Session) -> Caller {
+    let user = Principal::User { id: Id::new(user_id), roles: RealmRoles::USER, confined_to: Some(Id::new(org_id)) };
+    let sign_in =
+        SignIn { session: Some(id.to_string()), identity_id: Some(identity_id), provider_id: Some(provider_id) };
+    Caller { sign_in: Arc::new(sign_in), ..user.into() }
+}
+
+fn retired_identity() -> Error {
+    Refusal::new(Code::TokenInvalid, "the identity that this token came from was unlinked or erased").into()
 }
 
 /// The user behind a token of the platform's provider, who is registered at first sight.
-async fn platform_caller(app: &App, claims: &AccessClaims, correlation_id: &str) -> Result<Caller> {
+async fn platform_caller(app: &App, claims: &AccessClaims, session: String, correlation_id: &str) -> Result<Caller> {
     let roles = RealmRoles::from_names(&claims.roles);
     if roles == RealmRoles::default() {
         let why = "the token has none of the realm roles user, admin, auditor and provisioner";
@@ -126,7 +147,7 @@ async fn platform_caller(app: &App, claims: &AccessClaims, correlation_id: &str)
         credential_id: None,
         kid: Some(claims.kid.as_str().into()),
         sign_in: Arc::new(SignIn {
-            session: claims.sid.as_ref().map(|sid| fingerprint(sid.as_bytes())),
+            session: Some(session.clone()),
             identity_id: Some(identity.id),
             ..SignIn::default()
         }),
@@ -151,6 +172,10 @@ async fn platform_caller(app: &App, claims: &AccessClaims, correlation_id: &str)
             }
             return Ok(caller(&known, roles));
         }
+        let retired_at = linking::retired_at(&app.pool, &claims.sub).await?;
+        if retired_at.is_some_and(|retired| claims.iat <= Some(retired.timestamp())) {
+            return Err(retired_identity());
+        }
         let new = as_claimed(Uuid::now_v7(), Uuid::now_v7());
         let (command, identity) = (app.command(caller(&new, RealmRoles::USER), correlation_id, None), new.clone());
         let registered = command.run(move |tx| {
@@ -159,23 +184,27 @@ async fn platform_caller(app: &App, claims: &AccessClaims, correlation_id: &str)
         });
         match registered.await {
             // Another replica was first.
-            Err(error) if error.constraint() == Some("uq_user_identities_subject") => {}
+            Err(error) if error.constraint() == Some(SUBJECT_IS_UNIQUE) => {}
             outcome => return outcome.map(|_| caller(&new, roles)),
         }
     }
 }
 
 /// Finds the caller's tenant, and checks their standing against fresh facts.
-async fn situate(app: &App, Verified { caller, expires_at, .. }: Verified, since: Instant) -> Result<Authenticated> {
+async fn situate(app: &App, verified: Verified, since: Instant) -> Result<Authenticated> {
+    let Verified { caller, issued_at, expires_at, .. } = verified;
     let (cx, home) = match caller.user_id() {
-        Some(user) => at_home(app, caller, user, since).await?,
-        None => {
-            let home = caller.principal.confined_to();
-            (app.context(caller, home, since).await?, home)
+        Some(user) if caller.sign_in.provider_id.is_none() => at_home(app, caller, user, since).await?,
+        // A token that Tenure issued never sees another tenant, even if its user has moved there.
+        user => {
+            let own = caller.principal.confined_to();
+            let cx = app.context(caller, own, since).await?;
+            let home = own.filter(|_| user.is_none_or(|user| cx.tenant_role(user).is_some()));
+            (cx, home)
         }
     };
-    cx.check_standing()?;
-    Ok(Authenticated { cx, home, expires_at })
+    cx.check_token()?;
+    Ok(Authenticated { cx, home, issued_at, expires_at })
 }
 
 async fn at_home(app: &App, caller: Caller, user: UserId, since: Instant) -> Result<(Context, Option<OrgId>)> {

@@ -20,7 +20,7 @@ const TYP: &str = "at+jwt";
 pub enum Subject {
     ServiceAccount { sub: Uuid, org_id: Uuid, project_id: Uuid, credential_id: Uuid },
     SharedRuntimeOperator { sub: Uuid, org_id: Uuid, shared_runtime_id: Uuid, credential_id: Uuid },
-    User { sub: Uuid, org_id: Uuid, provider_id: Uuid, sid: Uuid },
+    User { sub: Uuid, org_id: Uuid, provider_id: Uuid, identity_id: Uuid, sid: Uuid },
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

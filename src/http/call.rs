@@ -123,7 +123,7 @@ impl Deref for CallParts {
 impl Call {
     pub(super) fn new(
         visit: Visit,
-        Authenticated { cx, home, expires_at }: Authenticated,
+        Authenticated { cx, home, expires_at, .. }: Authenticated,
         conditions: Conditions,
     ) -> Self {
         Self(Arc::new(CallParts { visit, cx, home, expires_at, conditions }))

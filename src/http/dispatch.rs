@@ -18,7 +18,7 @@ use uuid::Uuid;
 
 use super::call::Conditions;
 use super::{Call, Client, Request, Route, Visit, problem};
-use crate::auth::caller::authenticate;
+use crate::auth::caller::identify;
 use crate::commands::idempotency::Key;
 use crate::{App, Error, Result};
 
@@ -144,7 +144,7 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
 async fn with_token(route: &Route, action: Action, mut request: Request, uri: &axum::http::Uri) -> Result<Response> {
     let visit = request.visit.clone();
     let (app, headers) = (&visit.app, &visit.headers);
-    let who = authenticate(app, visit.bearer_token()?, visit.arrived, &visit.correlation_id).await?;
+    let who = identify(app, visit.bearer_token()?, visit.arrived, &visit.correlation_id).await?;
     let caller = who.cx.caller.id();
     app.rate_limiter.admit(Client::Caller(caller), who.cx.policy().get(keys::REQUESTS_PER_MINUTE))?;
 
@@ -164,9 +164,10 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
     let rule = action.rule();
     let decided_here = rule.is_for_admins() || rule.people || route.path.starts_with("/admin/");
     let platform = Address::collection(Scope::Platform, ResourceType::Tenant);
-    let outcome = match decided_here.then(|| call.cx.require(action, platform)) {
-        Some(Err(refusal)) => Err(refusal.into()),
-        _ => handle(route, &mut request).await,
+    let let_in = if action.is_personal() { Ok(()) } else { call.cx.check_sso() };
+    let outcome = match let_in.and_then(|()| decided_here.then(|| call.cx.require(action, platform)).transpose()) {
+        Err(refusal) => Err(refusal.into()),
+        Ok(_) => handle(route, &mut request).await,
     };
     if let Err(Error::Refused(refusal)) = &outcome {
         app.refusals.record(&visit, (&call.cx.caller, call.home), action, refusal, request.scope(route)).await;

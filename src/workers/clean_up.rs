@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use tenure_projections::sign_ins;
+
 use crate::commands::idempotency;
 use crate::{App, Result};
 
@@ -10,6 +12,7 @@ const INTERVAL: Duration = Duration::from_secs(30);
 pub async fn run(app: App) {
     loop {
         tokio::time::sleep(INTERVAL).await;
+        report("sign-ins", sign_ins::forget_expired(&app.pool).await.map_err(Into::into));
         report("idempotency keys", idempotency::forget_expired(&app.pool).await.map_err(Into::into));
         report("invitations, revocations and assertions", super::expiry::sweep(&app).await);
     }

@@ -27,6 +27,14 @@ macro_rules! actions {
                 }
             }
 
+            /// Whether it concerns only the caller's own user, which no tenant's rules govern.
+            pub const fn is_personal(self) -> bool {
+                matches!(
+                    self,
+                    Self::UserRead | Self::UserMerge | Self::IdentityLink | Self::IdentityUnlink | Self::SessionEnd
+                )
+            }
+
             pub const fn description(self) -> &'static str {
                 match self {
                     $(Self::$variant => $description,)*

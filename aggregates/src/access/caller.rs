@@ -107,7 +107,7 @@ impl Principal {
 /// What a person's token came from. Each part can be revoked.
 #[derive(Debug, Default, Clone, PartialEq, Eq)]
 pub struct SignIn {
-    /// The fingerprint of the `sid` claim.
+    /// The session's id: Tenure's own, or a fingerprint of the platform provider's `sid`.
     pub session: Option<String>,
     /// The user's (provider, `sub`) pair.
     pub identity_id: Option<Uuid>,

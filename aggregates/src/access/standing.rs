@@ -13,14 +13,17 @@ impl Context {
     /// revoked, and one who has bypassed the tenant's single sign-on. For a token that Tenure
     /// issued, the context's tenant must be its own.
     pub fn check_standing(&self) -> Result<(), Refusal> {
-        match self.lapse() {
-            Some(why) => Err(Refusal::new(Code::TokenInvalid, why)),
-            None => self.check_sso(),
-        }
+        self.check_token()?;
+        self.check_sso()
+    }
+
+    /// The part of standing that a member's own account needs: they link to it to meet `enforce_sso`.
+    pub fn check_token(&self) -> Result<(), Refusal> {
+        self.lapse().map_or(Ok(()), |why| Err(Refusal::new(Code::TokenInvalid, why)))
     }
 
     /// Owners are exempt, so that they can get in when the tenant's provider is down.
-    fn check_sso(&self) -> Result<(), Refusal> {
+    pub fn check_sso(&self) -> Result<(), Refusal> {
         let Principal::User { id, roles, .. } = self.caller.principal else { return Ok(()) };
         let bypasses = self.caller.sign_in.provider_id.is_none()
             && self.tenant.all::<IdentityProvider>().any(|provider| provider.enforce_sso)

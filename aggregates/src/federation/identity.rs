@@ -5,7 +5,7 @@
 
 use super::Arrival;
 use crate::access::Caller;
-use crate::platform::{Revocation, RevocationEvent, User, UserEvent};
+use crate::platform::{Revocation, RevocationEvent, User, UserEvent, UserStatus};
 use crate::prelude::*;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,11 +31,16 @@ pub(super) fn require_authority(token: &Caller, over: &[Identity]) -> Result<(),
     Ok(())
 }
 
-/// The caller's own user, opened for `action`.
+/// The caller's own user, opened for `action`. Of two users who merge each other at once, one
+/// is refused here.
 pub(super) fn open_self(action: Action, tx: &mut Transaction) -> Result<Record<User>, Refusal> {
-    let id = Id::new(tx.caller.id());
+    let id = UserId::new(tx.caller.id());
     tx.permit(action, Address::new(Scope::Platform, User::TYPE, id))?;
-    tx.get(id).cloned()
+    let user = tx.get(id)?.clone();
+    match user.status {
+        UserStatus::Active => Ok(user),
+        status => Err(Refusal::new(Code::TokenInvalid, format!("this user is {status}"))),
+    }
 }
 
 /// Gives the caller an identity that they have proved at a tenant's provider, and admits them there.

@@ -39,6 +39,7 @@ impl Merge<'_> {
 
         if let Ok(member) = tx.membership(merged.id).cloned() {
             tx.require(Action::UserMerge, &member)?;
+            tx.decide(self.proof.principal, Action::UserMerge, &(&member).into())?;
             Handover { from: merged.id, to: survivor }.everything(&member, tx)?;
         }
         tx.emit(merged.id, UserEvent::Merged { merged_into: survivor })?;

@@ -26,7 +26,7 @@ pub enum RevocationEvent {
     /// Every token signed with this key is refused from now on.
     #[serde(rename = "iam.signing_key.revoked")]
     KeyRevoked { kid: String, reason: String },
-    /// A person signed out. `session` is a fingerprint of the `sid` claim.
+    /// A person signed out. `session` is the `sid` of Tenure's tokens, or a fingerprint of the provider's.
     #[serde(rename = "iam.session.ended")]
     SessionEnded { session: String, expires_at: Timestamp },
     /// An identity was unlinked, and the tokens that came from it are refused.

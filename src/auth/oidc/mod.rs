@@ -70,6 +70,10 @@ impl Provider {
         &self.settings
     }
 
+    pub fn is_issuer(&self, claimed: &str) -> bool {
+        discovery::same_issuer(&self.settings.issuer, claimed)
+    }
+
     /// Fetches the keys now and every five minutes, until `shutdown`.
     pub async fn keep_fresh(&self, shutdown: CancellationToken) {
         shutdown.run_until_cancelled(self.cache.keep_fresh()).await;
@@ -111,7 +115,7 @@ impl Provider {
         // Checked first, so that a token meant for someone else never costs a fetch.
         let issuer = token
             .claimed_issuer()
-            .filter(|claimed| discovery::same_issuer(&self.settings.issuer, claimed))
+            .filter(|claimed| self.is_issuer(claimed))
             .ok_or_else(|| TokenError::invalid(format!("`iss` must be {}", self.settings.issuer)))?;
 
         let kid = token.header.kid.as_deref();

@@ -1,0 +1,104 @@
+//! Sign-ins that are under way, and the sessions of those who came through a tenant's provider.
+
+use sqlx::{AssertSqlSafe, PgExecutor, PgPool};
+use uuid::Uuid;
+
+use crate::Statement;
+
+pub type Hash = [u8; 32];
+
+#[derive(Debug, Clone, sqlx::FromRow)]
+pub struct Attempt {
+    pub nonce: String,
+    /// With `provider_id`, `None` for the platform's provider.
+    pub org_id: Option<Uuid>,
+    pub provider_id: Option<Uuid>,
+}
+
+impl Attempt {
+    /// Stores it for ten minutes, in place of any other under that key.
+    pub fn keep(&self, key: Hash) -> Statement {
+        sqlx::query(
+            "INSERT INTO sign_in_attempts VALUES ($1, $2, $3, $4)
+             ON CONFLICT (key) DO UPDATE SET nonce = $2, org_id = $3, provider_id = $4, expires_at = DEFAULT",
+        )
+        .bind(key)
+        .bind(&self.nonce)
+        .bind(self.org_id)
+        .bind(self.provider_id)
+    }
+
+    /// Of all who ask at once, one gets it.
+    pub async fn take(db: impl PgExecutor<'_>, key: Hash) -> sqlx::Result<Option<Self>> {
+        let take = sqlx::query_as("DELETE FROM sign_in_attempts WHERE key = $1 AND expires_at > now() RETURNING *");
+        take.bind(key).fetch_optional(db).await
+    }
+}
+
+#[derive(Debug, Clone, Copy, sqlx::FromRow)]
+pub struct Session {
+    pub id: Uuid,
+    pub user_id: Uuid,
+    pub identity_id: Uuid,
+    pub org_id: Uuid,
+    pub provider_id: Uuid,
+}
+
+impl Session {
+    pub fn open(&self, refresh_token: Hash) -> Statement {
+        sqlx::query(
+            "WITH opened AS (INSERT INTO sso_sessions VALUES ($1, $2, $3, $4))
+             INSERT INTO sso_refresh_tokens VALUES ($5, $1)",
+        )
+        .bind(self.id)
+        .bind(self.identity_id)
+        .bind(self.org_id)
+        .bind(self.provider_id)
+        .bind(refresh_token)
+    }
+
+    /// The live session that this token, used or not, belongs to.
+    pub async fn of_token(db: impl PgExecutor<'_>, refresh_token: Hash) -> sqlx::Result<Option<Self>> {
+        sqlx::query_as(
+            "SELECT s.*, i.user_id FROM sso_refresh_tokens t
+             JOIN sso_sessions s ON s.id = t.session_id JOIN user_identities i ON i.id = s.identity_id
+             WHERE t.token_hash = $1 AND s.expires_at > now()",
+        )
+        .bind(refresh_token)
+        .fetch_optional(db)
+        .await
+    }
+
+    /// Replaces a refresh token. False if it was used before, or the session has just ended.
+    pub async fn rotate(&self, db: impl PgExecutor<'_>, old: Hash, new: Hash) -> sqlx::Result<bool> {
+        // The session is locked before its token, which is the order in which ending it takes them.
+        let rotate = sqlx::query(
+            "WITH spent AS (
+                UPDATE sso_refresh_tokens SET used = true
+                WHERE token_hash = $1 AND NOT used
+                  AND session_id = (SELECT id FROM sso_sessions WHERE id = $3 FOR KEY SHARE)
+                RETURNING session_id
+             ) INSERT INTO sso_refresh_tokens SELECT $2, session_id FROM spent",
+        );
+        Ok(rotate.bind(old).bind(new).bind(self.id).execute(db).await?.rows_affected() == 1)
+    }
+
+    pub fn end(id: Uuid) -> Statement {
+        sqlx::query("DELETE FROM sso_sessions WHERE id = $1").bind(id)
+    }
+}
+
+/// Deletes what has expired, and the client secrets of providers that went with their tenant.
+pub async fn forget_expired(pool: &PgPool) -> sqlx::Result<()> {
+    const AT_ONCE: u64 = 1000;
+    for table in ["sign_in_attempts", "sso_sessions", "link_offers", "retired_subjects"] {
+        let sql = format!(
+            "DELETE FROM {table} WHERE ctid = ANY(ARRAY(
+                SELECT ctid FROM {table} WHERE expires_at <= now() LIMIT {AT_ONCE} FOR UPDATE SKIP LOCKED))"
+        );
+        while sqlx::query(AssertSqlSafe(sql.as_str())).execute(pool).await?.rows_affected() == AT_ONCE {}
+    }
+    let orphans = "DELETE FROM provider_secrets WHERE provider_id = ANY(ARRAY(
+        SELECT id FROM identity_providers WHERE deleted_at > now() - interval '1 day'))";
+    sqlx::query(orphans).execute(pool).await.map(drop)
+}

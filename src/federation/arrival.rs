@@ -1,0 +1,124 @@
+//! Who someone is, once their tenant's provider has vouched for them.
+//!
+//! A known (provider, `sub`) is that user. A new one needs a work email. If that is some user's
+//! verified email, it proposes a link and never makes one. Anyone else joins as a new user.
+
+use tenure_aggregates::access::Action;
+use tenure_aggregates::federation::{Arrival, IdentityProvider};
+use tenure_aggregates::platform::{RegisterUser, Revocation, Revoked};
+use tenure_aggregates::{AnyRecord, AuditResult, Code, Context, Id, Note, OrgId, Record, Refusal, Scope};
+use tenure_projections::identities::{Identity, SUBJECT_IS_UNIQUE};
+use tenure_projections::linking::{self, Namesake, Offer};
+use tenure_projections::sign_ins::Session;
+use uuid::Uuid;
+
+use super::broker::Redeemed;
+use super::session::{self, Tokens};
+use super::trust::Testimony;
+use super::unproven;
+use crate::auth::caller::session_caller;
+use crate::auth::oidc::Provider;
+use crate::auth::secret::{random_text, sha256};
+use crate::http::Visit;
+use crate::{Error, Result};
+
+pub(super) async fn sign_in(
+    visit: &Visit,
+    cx: &Context,
+    provider: &Record<IdentityProvider>,
+    client: &Provider,
+    Redeemed { tokens, id }: Redeemed,
+) -> Result<Tokens> {
+    if Revocation::holds(&cx.platform, Revoked::SigningKey, &id.kid) {
+        return Err(unproven("the key that signed the provider's ID token has been revoked"));
+    }
+    let (pool, org, subject) = (&visit.app.pool, cx.org()?.id, &id.profile.sub);
+    let testimony = Testimony { provider, tenant: &cx.tenant, profile: &id.profile };
+    testimony.check_account()?;
+    let find = || Identity::find(pool, provider.id.uuid(), subject);
+
+    if let Some(known) = find().await? {
+        if let Ok(email) = testimony.work_email() {
+            let name = id.profile.name.clone().or(known.name.clone());
+            Identity { email: Some(email.address), name, ..known.clone() }.update().execute(pool).await?;
+        }
+        return admit(visit, org, known, Newness::Known).await;
+    }
+
+    let fuller = match testimony.is_incomplete() {
+        true => client.userinfo(&tokens.access_token, subject).await?,
+        false => None,
+    };
+    let profile = fuller.as_ref().unwrap_or(&id.profile);
+    let newcomer = Identity {
+        id: Uuid::now_v7(),
+        user_id: Uuid::now_v7(),
+        provider_id: provider.id.uuid(),
+        subject: subject.clone(),
+        email: Some(Testimony { profile, ..testimony }.work_email()?.address),
+        email_verified: true,
+        name: profile.name.clone(),
+    };
+    let namesakes = Namesake::of(pool, org, &newcomer).await?;
+    // Asked again, because the same person's other sign-in may have made the user that was just found.
+    if let Some(known) = find().await? {
+        return admit(visit, org, known, Newness::Known).await;
+    }
+    if let Some(user_id) = likely_user(&namesakes, cx)? {
+        return Err(offer_link(visit, org, Identity { user_id, ..newcomer }).await?);
+    }
+    match admit(visit, org, newcomer, Newness::New).await {
+        Err(error) if error.constraint() == Some(SUBJECT_IS_UNIQUE) => {
+            admit(visit, org, find().await?.ok_or(error)?, Newness::Known).await
+        }
+        outcome => outcome,
+    }
+}
+
+/// The user to whom a link is proposed. A new identity is no way round a removal.
+fn likely_user(namesakes: &[Namesake], cx: &Context) -> Result<Option<Uuid>, Refusal> {
+    let mut able = namesakes.iter().filter(|namesake| namesake.can_link).map(|namesake| namesake.user_id);
+    match able.clone().find(|user| cx.tenant_role(Id::new(*user)).is_some()) {
+        Some(member) => Ok(Some(member)),
+        None if namesakes.iter().any(|namesake| namesake.was_removed) => Err(Arrival::barred()),
+        None => Ok(able.next()),
+    }
+}
+
+async fn offer_link(visit: &Visit, org: OrgId, identity: Identity) -> Result<Error> {
+    let token = format!("tnr_link_{}", random_text());
+    Offer { identity, org_id: org.uuid() }.keep(sha256(&token)).execute(&visit.app.pool).await?;
+    let why = "a user with this email exists; within ten minutes, sign in as that user and send the link_token \
+               to POST /api/v1/me/identities";
+    Ok(Refusal::new(Code::LinkRequired, why).with("link_token", token).into())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Newness {
+    Known,
+    New,
+}
+
+/// Registers the user and makes them a member, as far as each is needed, and opens their session.
+async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) -> Result<Tokens> {
+    let Identity { id: identity_id, user_id, provider_id, .. } = identity;
+    let session = Session { id: Uuid::now_v7(), user_id, identity_id, org_id: org.uuid(), provider_id };
+    let (tokens, user) = (session::mint(&visit.app, session)?, Id::new(user_id));
+    let (refresh_token, issued) = (tokens.refresh_hash(), Note::TokenIssued { expires_at: tokens.expires_at() });
+
+    let command = visit.command_as(session_caller(session), Some(org));
+    let command = if newness == Newness::New { command.with_platform() } else { command };
+    let admitting = command.read_then_run(
+        move |db| Box::pin(linking::was_removed(db, org, user)),
+        move |tx, &was_removed| {
+            if newness == Newness::New {
+                tx.create_as(user, Scope::Platform, &RegisterUser)?;
+                tx.also(identity.insert());
+            }
+            let member = Arrival { provider_id: Id::new(provider_id), was_removed }.admit(Action::UserRegister, tx)?;
+            tx.also(session.open(refresh_token));
+            tx.note(member.address(), Action::TokenIssue, AuditResult::Success, &issued)
+        },
+    );
+    admitting.await.map(|()| tokens)
+}

@@ -1,0 +1,117 @@
+//! A sign-in's tokens, from their issue to their end.
+//!
+//! The platform's provider keeps its own sessions, and its tokens are passed on. A tenant's
+//! provider's tokens never leave Tenure, which issues its own instead.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use tenure_aggregates::platform::EndSession;
+use tenure_aggregates::{Id, Scope, Timestamp};
+use tenure_projections::sign_ins::{Hash, Session};
+
+use super::unproven;
+use crate::auth::caller::{identify, session_caller};
+use crate::auth::issued::Subject;
+use crate::auth::secret::{random_text, sha256};
+use crate::auth::{jwt, oidc};
+use crate::commands::Command;
+use crate::http::{Call, Visit};
+use crate::{App, Error, Result};
+
+const REFRESH_PREFIX: &str = "tnr_refresh_";
+const ACCESS_SECONDS: u32 = 15 * 60;
+/// How long a sign-out is remembered. The session may have newer tokens than the one that ended it.
+const ENDED_SECONDS: i64 = 24 * 60 * 60;
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "SignInTokens")]
+pub struct Tokens {
+    access_token: String,
+    /// Works once. Null if the platform's provider gives none.
+    refresh_token: Option<String>,
+    token_type: &'static str,
+    expires_in: i64,
+    /// When the access token expires, in seconds since the epoch.
+    exp: i64,
+}
+
+impl Tokens {
+    fn new(access_token: String, refresh_token: Option<String>, exp: i64) -> Self {
+        Self { access_token, refresh_token, token_type: "Bearer", expires_in: exp - jwt::now(), exp }
+    }
+
+    pub(super) fn refresh_hash(&self) -> Hash {
+        sha256(self.refresh_token.as_deref().unwrap_or_default())
+    }
+
+    pub(super) fn expires_at(&self) -> Timestamp {
+        Timestamp::from_unix(self.exp).unwrap_or_default()
+    }
+}
+
+/// The next tokens of a session. The refresh token works once its hash is stored.
+pub(super) fn mint(app: &App, session: Session) -> Result<Tokens> {
+    let Session { id: sid, user_id: sub, identity_id, org_id, provider_id } = session;
+    let subject = Subject::User { sub, org_id, provider_id, identity_id, sid };
+    let issued = app.issuer.sign(subject, ACCESS_SECONDS).map_err(Error::internal)?;
+    Ok(Tokens::new(issued.access_token, Some(format!("{REFRESH_PREFIX}{}", random_text())), issued.exp))
+}
+
+/// Hands on the platform provider's tokens, unless Tenure would refuse them.
+pub(super) async fn pass_on(visit: &Visit, tokens: oidc::Tokens) -> Result<Tokens> {
+    let who = identify(&visit.app, &tokens.access_token, visit.arrived, &visit.correlation_id).await?;
+    Ok(Tokens::new(tokens.access_token, tokens.refresh_token, who.expires_at))
+}
+
+pub async fn refresh(visit: &Visit, refresh_token: &str) -> Result<Tokens> {
+    let app = &visit.app;
+    if !refresh_token.starts_with(REFRESH_PREFIX) {
+        let tokens = app.provider.refresh(refresh_token).await?;
+        // A provider that does not rotate them leaves the refresh token out.
+        let refresh_token = tokens.refresh_token.or_else(|| Some(refresh_token.to_owned()));
+        return pass_on(visit, oidc::Tokens { refresh_token, ..tokens }).await;
+    }
+    let old = sha256(refresh_token);
+    let session = Session::of_token(&app.pool, old).await?.ok_or_else(|| unproven("this session has ended"))?;
+    let cx = app.context(session_caller(session), Some(Id::new(session.org_id)), visit.arrived).await?;
+    cx.check_standing()?;
+    cx.membership(Id::new(session.user_id)).map_err(|_| unproven("you are no longer a member of this tenant"))?;
+
+    let tokens = mint(app, session)?;
+    if session.rotate(&app.pool, old, tokens.refresh_hash()).await? {
+        return Ok(tokens);
+    }
+    // Either this use or the first was not the owner's, and there is no telling which.
+    match end(visit.command_as(cx.caller, None), 0).await {
+        Ok(()) | Err(Error::Refused(_)) => {
+            Err(unproven("this refresh token was used before, so its session has ended"))
+        }
+        Err(fault) => Err(fault),
+    }
+}
+
+/// Ends the caller's session here and, given its refresh token, at the platform's provider too.
+pub async fn log_out(call: &Call, refresh_token: Option<&str>) -> Result<()> {
+    end(call.platform_command(), call.expires_at).await?;
+    if let Some(token) = refresh_token.filter(|token| !token.starts_with(REFRESH_PREFIX))
+        && let Err(error) = call.app.provider.revoke(token).await
+    {
+        tracing::warn!(correlation_id = call.correlation_id, %error, "the provider was not told of a sign-out");
+    }
+    Ok(())
+}
+
+/// Ends the session of the command's caller, whose token is valid until `exp`.
+async fn end(command: Command, exp: i64) -> Result<()> {
+    let ending = command.run(move |tx| {
+        let sign_in = tx.caller.sign_in.clone();
+        let session = sign_in.session.clone().unwrap_or_default();
+        let expires_at = tx.now.plus_seconds(ENDED_SECONDS).max(Timestamp::from_unix(exp).unwrap_or_default());
+        tx.create(Scope::Platform, &EndSession { session: session.clone(), expires_at })?;
+        if let Some(id) = sign_in.provider_id.and_then(|_| session.parse().ok()) {
+            tx.also(Session::end(id));
+        }
+        Ok(())
+    });
+    ending.await
+}
