@@ -13,6 +13,7 @@ pub mod public_keys;
 pub mod rebuild;
 pub mod linking;
 pub mod providers;
+pub mod rebuild;
 pub mod sign_ins;
 pub mod tenants;
 

@@ -76,8 +76,15 @@ impl From<TokenError> for Error {
     }
 }
 
-/// The token's caller, provided that nothing committed before `since` has revoked it. Whether
-/// their tenant lets such a token in is a further question, for [`Context::check_sso`].
+/// The token's caller, provided that nothing committed before `since` has revoked it, and that their
+/// tenant lets such a token in.
+pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
+    let who = identify(app, token, since, correlation_id).await?;
+    who.cx.check_sso()?;
+    Ok(who)
+}
+
+/// As [`authenticate`], but leaves `enforce_sso` to its caller.
 pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
     let (hash, keys_version) = (sha256(token), app.provider.keys_version());
     let cached = app.callers.tokens.get(&hash);

@@ -8,5 +8,6 @@ mod oidc_client;
 mod rebuild;
 mod relay;
 mod servers;
+mod sign_in;
 mod store;
 mod tenants;

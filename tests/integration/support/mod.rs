@@ -5,6 +5,7 @@ pub mod app;
 pub mod client;
 pub mod nats;
 pub mod oidc_provider;
+pub mod sso;
 
 use std::path::Path;
 use std::time::{Duration, Instant};

@@ -1,0 +1,132 @@
+//! Signs in as a browser and a client would, and gives a tenant a provider of its own.
+
+use tenure::auth::secret::{pkce_challenge, random_text};
+
+use super::app::Cluster;
+use super::oidc_provider::{OidcProvider, Options};
+use super::{Client, Org, Reply, TestApp, Value, json, text};
+
+/// Never fetched: a sign-in stops at the redirect to it.
+pub const CALLBACK: &str = "https://tenure.example/callback";
+
+/// A sign-in that has begun.
+pub struct Attempt {
+    pub authorization_url: String,
+    verifier: String,
+}
+
+impl Attempt {
+    /// Signs in at the provider as the person with these claims, and gives the body of the exchange.
+    pub async fn at(&self, peer: &OidcProvider, claims: Value) -> Value {
+        assert!(self.authorization_url.starts_with(&format!("{}/", peer.issuer)), "{}", self.authorization_url);
+        let back = peer.sign_in(&self.authorization_url, claims).await;
+        json!({ "code": back.code, "state": back.state, "code_verifier": self.verifier, "redirect_uri": CALLBACK })
+    }
+}
+
+impl Client {
+    /// The first step, with a fresh `state`. The `changed` parameters replace or add to the usual ones.
+    pub async fn authorize(&self, verifier: &str, changed: &[(&str, &str)]) -> Reply {
+        let (challenge, state) = (pkce_challenge(verifier), random_text());
+        let usual = [("redirect_uri", CALLBACK), ("code_challenge", &challenge), ("state", &state)];
+        let kept = usual.iter().filter(|(name, _)| changed.iter().all(|(other, _)| other != name));
+        let query = serde_urlencoded::to_string(kept.chain(changed).collect::<Vec<_>>()).unwrap();
+        self.get(&format!("/auth/oidc/authorize?{query}")).await
+    }
+
+    pub async fn begin_sign_in(&self, hint: &str) -> Attempt {
+        let verifier = random_text();
+        let started = self.authorize(&verifier, &[("hint", hint)]).await.ok();
+        Attempt { authorization_url: text(&started, "authorization_url"), verifier }
+    }
+
+    pub async fn exchange(&self, body: Value) -> Reply {
+        self.post("/auth/oidc/exchange", body).await
+    }
+
+    pub async fn sign_in(&self, hint: &str, peer: &OidcProvider, claims: Value) -> Reply {
+        self.exchange(self.begin_sign_in(hint).await.at(peer, claims).await).await
+    }
+
+    pub async fn refresh(&self, tokens: &Value) -> Reply {
+        self.post("/auth/oidc/refresh", json!({ "refresh_token": tokens["refresh_token"] })).await
+    }
+
+    /// A client of the same service, with the access token of a sign-in.
+    pub fn holding(&self, tokens: &Value) -> Self {
+        Self::new(&self.url, Some(&text(tokens, "access_token")))
+    }
+
+    pub async fn me(&self) -> Value {
+        self.get("/me").await.ok()
+    }
+
+    pub async fn own_id(&self) -> String {
+        text(&self.me().await["user"], "id")
+    }
+}
+
+/// A tenant that has the domain `{slug}.example` and an independent provider.
+pub struct SsoOrg {
+    pub org: Org,
+    pub slug: String,
+    pub peer: OidcProvider,
+    /// The provider's path in the API.
+    pub provider: String,
+    pub anonymous: Client,
+}
+
+/// The body that registers `peer` for a domain.
+pub fn registration(peer: &OidcProvider, domain: &str) -> Value {
+    json!({
+        "kind": "oidc", "issuer": peer.issuer, "client_id": peer.options.client_id,
+        "client_secret": peer.options.client_secret, "domains": [domain], "default_role": "member",
+    })
+}
+
+impl TestApp {
+    /// One that lets tenants' providers be on loopback, and has the SKU `h100`.
+    pub async fn federated() -> Self {
+        let app = Self::with(Cluster::shared().await, |settings| {
+            settings.options.federation_allow_hosts = vec!["127.0.0.1".into()];
+            settings.options.redirect_uris = vec![CALLBACK.into()];
+        });
+        let app = app.await;
+        app.admin().put("/admin/skus/h100", json!({ "gpu_model": "H100", "gpus_per_node": 8 })).await.ok();
+        app
+    }
+
+    pub async fn sso_org(&self, slug: &str) -> SsoOrg {
+        self.sso_org_of_kind(slug, "oidc", Options::tenant(CALLBACK)).await
+    }
+
+    pub async fn sso_org_of_kind(&self, slug: &str, kind: &str, options: Options) -> SsoOrg {
+        let (org, peer) = tokio::join!(self.org(slug), OidcProvider::start(options));
+        let domain = format!("{slug}.example");
+        self.admin().post(&format!("/admin{}/domains", org.path), json!({ "domain": domain })).await.created();
+        let (providers, mut body) = (format!("{}/identity-providers", org.path), registration(&peer, &domain));
+        body["kind"] = json!(kind);
+        let provider = format!("{providers}/{}", text(&org.owner.post(&providers, body).await.created(), "id"));
+        SsoOrg { org, slug: slug.to_owned(), peer, provider, anonymous: self.anonymous() }
+    }
+}
+
+impl SsoOrg {
+    /// What the provider says of the employee `name`.
+    pub fn claims(&self, name: &str) -> Value {
+        json!({ "sub": name, "email": format!("{name}@{}.example", self.slug), "email_verified": true })
+    }
+
+    pub async fn sign_in_with(&self, claims: Value) -> Reply {
+        self.anonymous.sign_in(&self.slug, &self.peer, claims).await
+    }
+
+    pub async fn sign_in(&self, name: &str) -> Reply {
+        self.sign_in_with(self.claims(name)).await
+    }
+
+    /// The employee `name`, signed in.
+    pub async fn employee(&self, name: &str) -> Client {
+        self.anonymous.holding(&self.sign_in(name).await.ok())
+    }
+}
