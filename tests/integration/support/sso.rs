@@ -3,8 +3,8 @@
 use tenure::auth::secret::{pkce_challenge, random_text};
 
 use super::app::Cluster;
-use super::oidc_provider::{OidcProvider, Options};
-use super::{Client, Org, Reply, TestApp, Value, json, text};
+use super::oidc_provider::OidcProvider;
+use super::{Client, Reply, TestApp, Value, json, text};
 
 /// Never fetched: a sign-in stops at the redirect to it.
 pub const CALLBACK: &str = "https://tenure.example/callback";
@@ -60,28 +60,6 @@ impl Client {
     pub async fn me(&self) -> Value {
         self.get("/me").await.ok()
     }
-
-    pub async fn own_id(&self) -> String {
-        text(&self.me().await["user"], "id")
-    }
-}
-
-/// A tenant that has the domain `{slug}.example` and an independent provider.
-pub struct SsoOrg {
-    pub org: Org,
-    pub slug: String,
-    pub peer: OidcProvider,
-    /// The provider's path in the API.
-    pub provider: String,
-    pub anonymous: Client,
-}
-
-/// The body that registers `peer` for a domain.
-pub fn registration(peer: &OidcProvider, domain: &str) -> Value {
-    json!({
-        "kind": "oidc", "issuer": peer.issuer, "client_id": peer.options.client_id,
-        "client_secret": peer.options.client_secret, "domains": [domain], "default_role": "member",
-    })
 }
 
 impl TestApp {
@@ -94,39 +72,5 @@ impl TestApp {
         let app = app.await;
         app.admin().put("/admin/skus/h100", json!({ "gpu_model": "H100", "gpus_per_node": 8 })).await.ok();
         app
-    }
-
-    pub async fn sso_org(&self, slug: &str) -> SsoOrg {
-        self.sso_org_of_kind(slug, "oidc", Options::tenant(CALLBACK)).await
-    }
-
-    pub async fn sso_org_of_kind(&self, slug: &str, kind: &str, options: Options) -> SsoOrg {
-        let (org, peer) = tokio::join!(self.org(slug), OidcProvider::start(options));
-        let domain = format!("{slug}.example");
-        self.admin().post(&format!("/admin{}/domains", org.path), json!({ "domain": domain })).await.created();
-        let (providers, mut body) = (format!("{}/identity-providers", org.path), registration(&peer, &domain));
-        body["kind"] = json!(kind);
-        let provider = format!("{providers}/{}", text(&org.owner.post(&providers, body).await.created(), "id"));
-        SsoOrg { org, slug: slug.to_owned(), peer, provider, anonymous: self.anonymous() }
-    }
-}
-
-impl SsoOrg {
-    /// What the provider says of the employee `name`.
-    pub fn claims(&self, name: &str) -> Value {
-        json!({ "sub": name, "email": format!("{name}@{}.example", self.slug), "email_verified": true })
-    }
-
-    pub async fn sign_in_with(&self, claims: Value) -> Reply {
-        self.anonymous.sign_in(&self.slug, &self.peer, claims).await
-    }
-
-    pub async fn sign_in(&self, name: &str) -> Reply {
-        self.sign_in_with(self.claims(name)).await
-    }
-
-    /// The employee `name`, signed in.
-    pub async fn employee(&self, name: &str) -> Client {
-        self.anonymous.holding(&self.sign_in(name).await.ok())
     }
 }
