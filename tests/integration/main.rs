@@ -2,8 +2,10 @@
 
 mod support;
 
+mod access;
 mod audit;
 mod conventions;
+mod endpoints;
 mod oidc_client;
 mod rebuild;
 mod relay;
