@@ -1,0 +1,76 @@
+//! Measures Tenure beside its peers, on servers that it starts on loopback. Run it with `scripts/bench`.
+//! `docs/performance.md` has the method and the current figures.
+
+mod http;
+mod load;
+mod peers;
+mod report;
+mod rig;
+mod scenarios;
+mod tenants;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::report::Report;
+use crate::rig::Rig;
+use crate::scenarios::Bench;
+
+#[derive(Parser)]
+struct Args {
+    /// The release binary
+    #[arg(long)]
+    tenure: PathBuf,
+    /// How long each measurement lasts
+    #[arg(long, default_value_t = 5.0)]
+    seconds: f64,
+    /// How often each is made. The median counts
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// Run only these parts
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Part>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Part {
+    Commands,
+    Authorize,
+    Flood,
+    Tokens,
+    Replicas,
+    Scale,
+}
+
+#[tokio::main(flavor = "current_thread")]
+async fn main() -> Result<()> {
+    let args = Args::parse();
+    let rig = Rig::start(&args.tenure).await?;
+    let mut bench = Bench::prepare(&rig, Duration::from_secs_f64(args.seconds), args.rounds).await?;
+    let mut report = Report::default();
+    let wanted = |part| args.only.is_empty() || args.only.contains(&part);
+    if wanted(Part::Commands) {
+        scenarios::commands::run(&bench, &mut report).await?;
+    }
+    if wanted(Part::Authorize) {
+        scenarios::authorize::run(&bench, &mut report).await?;
+    }
+    if wanted(Part::Flood) {
+        scenarios::extras::flood(&bench, &mut report).await?;
+    }
+    if wanted(Part::Tokens) {
+        scenarios::extras::tokens(&bench, &mut report).await?;
+    }
+    if wanted(Part::Replicas) {
+        scenarios::extras::replicas(&bench, &mut report).await?;
+    }
+    if wanted(Part::Scale) {
+        let command_rate = scenarios::scale::run(&mut bench, &mut report).await?;
+        scenarios::history::run(&bench, command_rate, &mut report).await?;
+    }
+    print!("{report}");
+    rig.stop().await
+}

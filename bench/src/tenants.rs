@@ -1,0 +1,100 @@
+//! Sets up the platform, tenants and members, through the API.
+
+use std::cell::RefCell;
+
+use anyhow::{Context, Result};
+use serde_json::{Value, json};
+use uuid::Uuid;
+
+use crate::http::{Connection, Request};
+use crate::load::{self, CLIENTS, Until};
+use crate::rig::Rig;
+
+/// Someone who may use a project.
+#[derive(Clone)]
+pub struct Person {
+    pub token: String,
+    pub org: String,
+    pub project: String,
+}
+
+impl Person {
+    pub fn request_allocation(&self) -> Request {
+        Request::post("/allocations", &self.token, json!({ "sku": "h100", "gpus": 2 }))
+    }
+
+    /// Asks a question whose answer is yes.
+    pub fn authorize(&self) -> Request {
+        let name =
+            format!("core42:aicloud:region-1:{}:{}:gpuaas/allocation:{}", self.org, self.project, Uuid::now_v7());
+        Request::post("/authorize", &self.token, json!({ "action": "allocation.create", "resource_name": name }))
+    }
+}
+
+pub fn text(value: &Value) -> Result<String> {
+    value.as_str().map(str::to_owned).context("a response lacks a field")
+}
+
+async fn token(http: &mut Connection, role: &str) -> Result<String> {
+    let identity = json!({ "sub": Uuid::now_v7(), "roles": [role] });
+    text(&http.json(&Request::post("/dev/token", "", identity)).await?["access_token"])
+}
+
+/// A SKU, nodes that the placer soon fills, and limits that are checked and never reached.
+pub async fn set_up_platform(rig: &Rig) -> Result<()> {
+    let http = &mut Connection::open(&rig.address).await?;
+    let admin = token(http, "admin").await?;
+    http.send(&Request::new("PUT", "/admin/skus/h100", &admin, json!({ "gpu_model": "H100", "gpus_per_node": 8 })))
+        .await?;
+    for node in 0..16 {
+        http.send(&Request::post("/admin/nodes", &admin, json!({ "name": format!("node-{node}"), "sku": "h100" })))
+            .await?;
+    }
+    for (key, value) in [
+        ("allocation.max_gpus_per_tenant", 1_000_000_000),
+        ("allocation.max_gpus_per_project", 1_000_000_000),
+        ("allocation.max_concurrent_per_user", 1_000_000_000),
+        ("rate_limit.api_requests_per_minute", 1_000_000_000),
+        ("allocation.placement_timeout_seconds", 86_400),
+        ("allocation.provisioning_timeout_seconds", 86_400),
+    ] {
+        http.send(&Request::new("PUT", &format!("/admin/policies/{key}"), &admin, json!({ "value": value }))).await?;
+    }
+    Ok(())
+}
+
+async fn many(rig: &Rig, count: usize, make: impl AsyncFn(&mut Connection) -> Result<Person>) -> Result<Vec<Person>> {
+    let made = RefCell::new(Vec::new());
+    load::drive(load::connect(&[&rig.address], CLIENTS).await?, Until::Done(count as u64), async |http, _| {
+        let person = make(http).await?;
+        made.borrow_mut().push(person);
+        Ok(())
+    })
+    .await?;
+    Ok(made.into_inner())
+}
+
+/// The owners of new tenants.
+pub async fn sign_up(rig: &Rig, count: usize) -> Result<Vec<Person>> {
+    many(rig, count, async |http| {
+        let token = token(http, "user").await?;
+        let signup = http.json(&Request::post("/auth/signup", &token, json!({}))).await?;
+        Ok(Person { token, org: text(&signup["org"]["id"])?, project: text(&signup["project"]["id"])? })
+    })
+    .await
+}
+
+/// New members of the owner's tenant and of its default project.
+pub async fn invite(rig: &Rig, owner: &Person, count: usize) -> Result<Vec<Person>> {
+    let role = json!({ "role": "member" });
+    let invite = Request::post(&format!("/orgs/{}/invitations", owner.org), &owner.token, role.clone());
+    many(rig, count, async |http| {
+        let (token, invitation) = (token(http, "user").await?, http.json(&invite).await?);
+        let joined =
+            http.json(&Request::post("/invitations/accept", &token, json!({ "token": invitation["token"] }))).await?;
+        let path = format!("/projects/{}/members/{}", owner.project, text(&joined["user_id"])?);
+        http.send(&Request::new("PUT", &path, &owner.token, role.clone())).await?;
+        Ok(Person { token, ..owner.clone() })
+    })
+    .await
+}
