@@ -1,17 +1,18 @@
 //! The checks that every kind of JWT must pass: signature, `iss`, `aud`, `exp` and `nbf`.
 //!
-//! `jsonwebtoken`'s defaults let a missing `iss` or `aud` through and ignore `nbf`, so nothing
-//! else calls its `decode`.
+//! `jsonwebtoken` checks the signature. The claims are checked here, because its `decode` cannot
+//! read `alg: Ed25519`, which is RFC 9864's name for `EdDSA` and what newer libraries send.
 
 use std::borrow::Cow;
 
-use jsonwebtoken::errors::{Error, ErrorKind};
-use jsonwebtoken::{AlgorithmFamily, DecodingKey, Header, Validation};
+use base64::prelude::*;
+use jsonwebtoken::{AlgorithmFamily, DecodingKey, Header};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
 
 /// How far ahead of ours a signer's clock may run. Expiry gets no such grace.
-const CLOCK_SKEW_SECONDS: u64 = 30;
+const CLOCK_SKEW_SECONDS: i64 = 30;
 
 /// Why a token was not accepted. The text never quotes the token.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -38,7 +39,10 @@ pub fn now() -> i64 {
 
 /// A token whose header has been read, and of which nothing is believed yet.
 pub(super) struct Unverified<'a> {
-    token: &'a str,
+    /// The encoded header and claims, which is what was signed.
+    message: &'a str,
+    claims: &'a str,
+    signature: &'a str,
     pub header: Header,
 }
 
@@ -55,30 +59,45 @@ pub(super) struct Verified<Claims, Signer> {
     pub signer: Signer,
 }
 
+/// The claims that every kind of token is held to.
 #[derive(Deserialize)]
-struct Expiring<Claims> {
+struct Registered {
+    iss: Option<String>,
+    aud: Option<Audience>,
+    sub: Option<String>,
     // RFC 7519 allows fractions of a second, and some libraries send them.
     exp: Option<f64>,
-    #[serde(flatten)]
-    claims: Claims,
+    nbf: Option<f64>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Audience {
+    One(String),
+    Several(Vec<String>),
 }
 
 impl<'a> Unverified<'a> {
     pub fn parse(token: &'a str) -> Result<Self, TokenError> {
-        match jsonwebtoken::decode_header(token) {
-            Ok(header) if header.alg.family() != AlgorithmFamily::Hmac => Ok(Self { token, header }),
-            _ => Err(TokenError::invalid("it is not a JWT signed with RS*, PS*, ES256, ES384 or EdDSA")),
-        }
+        let read = || {
+            let (message, signature) = token.rsplit_once('.')?;
+            let (header, claims) = message.split_once('.')?;
+            let mut header: Map<String, Value> = decode(header)?;
+            if header.get("alg")? == "Ed25519" {
+                header.insert("alg".into(), "EdDSA".into());
+            }
+            // We know no extension, and RFC 7515 forbids ignoring a critical one.
+            let is_plain = !header.contains_key("crit");
+            let header: Header = serde_json::from_value(header.into()).ok()?;
+            let is_usable = is_plain && header.alg.family() != AlgorithmFamily::Hmac;
+            is_usable.then_some(Self { message, claims, signature, header })
+        };
+        read().ok_or(TokenError::invalid("it is not a JWT signed with RS*, PS*, ES256, ES384 or EdDSA"))
     }
 
     /// Who the token says made it: good for choosing keys, and for nothing else.
     pub fn claimed_issuer(&self) -> Option<String> {
-        #[derive(Deserialize)]
-        struct Claims {
-            iss: String,
-        }
-        let claims: Claims = jsonwebtoken::dangerous::insecure_decode_claims(self.token).ok()?;
-        Some(claims.iss)
+        decode::<Registered>(self.claims)?.iss
     }
 
     /// Checks the token against whichever of the labelled `keys` signed it.
@@ -87,41 +106,47 @@ impl<'a> Unverified<'a> {
         keys: impl IntoIterator<Item = (Signer, &'k DecodingKey)>,
         expected: &Expected,
     ) -> Result<Verified<Claims, Signer>, TokenError> {
-        let mut validation = Validation::new(self.header.alg);
-        validation.set_required_spec_claims(&["iss", "aud", "sub"]);
-        validation.set_issuer(expected.issuers);
-        validation.set_audience(expected.audiences);
-        validation.validate_nbf = true;
-        validation.validate_exp = false;
-        validation.leeway = CLOCK_SKEW_SECONDS;
+        let alg = self.header.alg;
+        let signed = |key: &DecodingKey| {
+            key.family() == alg.family()
+                && jsonwebtoken::crypto::verify(self.signature, self.message.as_bytes(), key, alg).unwrap_or(false)
+        };
+        let found = keys.into_iter().find(|(_, key)| signed(key));
+        let (signer, _) = found.ok_or(TokenError::invalid("no known key signed it"))?;
 
-        for (signer, key) in keys {
-            if key.family() != self.header.alg.family() {
-                continue;
-            }
-            let Expiring { exp, claims } = match jsonwebtoken::decode(self.token, key, &validation) {
-                Ok(data) => data.claims,
-                Err(error) if matches!(error.kind(), ErrorKind::InvalidSignature) => continue,
-                Err(error) => return Err(explain(&error, expected)),
-            };
-            let exp = exp.ok_or(TokenError::invalid("it has no `exp` claim"))? as i64;
-            if exp <= now() {
-                return Err(TokenError::Expired);
-            }
-            return Ok(Verified { claims, exp, signer });
+        let unreadable = || TokenError::invalid("a claim is missing or has the wrong type");
+        let exp = decode::<Registered>(self.claims).ok_or_else(unreadable)?.check(expected)?;
+        let claims = decode(self.claims).ok_or_else(unreadable)?;
+        if exp <= now() {
+            return Err(TokenError::Expired);
         }
-        Err(TokenError::invalid("no known key signed it"))
+        Ok(Verified { claims, exp, signer })
     }
 }
 
-fn explain(error: &Error, expected: &Expected) -> TokenError {
-    TokenError::invalid(match error.kind() {
-        ErrorKind::MissingRequiredClaim(claim) => format!("it has no `{claim}` claim"),
-        ErrorKind::InvalidClaimFormat(claim) => format!("its `{claim}` claim is malformed"),
-        ErrorKind::InvalidIssuer => format!("`iss` must be {}", expected.issuers.join(" or ")),
-        ErrorKind::InvalidAudience => format!("`aud` must be {}", expected.audiences.join(" or ")),
-        ErrorKind::ImmatureSignature => "its `nbf` time has not come yet".into(),
-        ErrorKind::Json(_) => "a claim is missing or has the wrong type".into(),
-        _ => "it is malformed".into(),
-    })
+impl Registered {
+    /// Gives `exp`, if all else is in order.
+    fn check(self, expected: &Expected) -> Result<i64, TokenError> {
+        let missing = |claim| TokenError::invalid(format!("it has no `{claim}` claim"));
+        let one_of = |claim, found: &[String], wanted: &[&str]| {
+            if found.iter().any(|value| wanted.contains(&value.as_str())) {
+                return Ok(());
+            }
+            Err(TokenError::invalid(format!("`{claim}` must be {}", wanted.join(" or "))))
+        };
+        one_of("iss", &[self.iss.ok_or_else(|| missing("iss"))?], expected.issuers)?;
+        match self.aud.ok_or_else(|| missing("aud"))? {
+            Audience::One(audience) => one_of("aud", &[audience], expected.audiences)?,
+            Audience::Several(audiences) => one_of("aud", &audiences, expected.audiences)?,
+        }
+        self.sub.ok_or_else(|| missing("sub"))?;
+        if self.nbf.is_some_and(|nbf| nbf as i64 > now() + CLOCK_SKEW_SECONDS) {
+            return Err(TokenError::invalid("its `nbf` time has not come yet"));
+        }
+        Ok(self.exp.ok_or_else(|| missing("exp"))? as i64)
+    }
+}
+
+fn decode<T: DeserializeOwned>(part: &str) -> Option<T> {
+    serde_json::from_slice(&BASE64_URL_SAFE_NO_PAD.decode(part).ok()?).ok()
 }
