@@ -22,8 +22,9 @@ use crate::auth::oidc::{Outbound, Provider, ProviderSettings};
 use crate::commands::{Command, Lanes};
 use crate::config::Settings;
 use crate::federation::Clients;
-use crate::http::{RateLimiter, Refusals};
+use crate::http::{Bodies, RateLimiter, Refusals};
 use crate::store::{Store, database};
+use crate::telemetry::Tracer;
 
 #[derive(Clone)]
 pub struct App(Arc<Parts>);
@@ -47,6 +48,8 @@ pub struct Parts {
     pub rate_limiter: RateLimiter,
     pub refusals: Refusals,
     pub history: History,
+    pub bodies: Bodies,
+    pub tracer: Tracer,
     /// Cancelled when a shutdown begins. Workers and streams end on it.
     pub stopping: CancellationToken,
     /// The tasks that a shutdown waits for before it closes the lanes.
@@ -84,6 +87,8 @@ impl App {
             rate_limiter: RateLimiter::default(),
             refusals: Refusals::default(),
             history: History::new(&pool),
+            bodies: Bodies::new(options.http.max_buffered_mib),
+            tracer: Tracer::start(&options.tracing, &options.region)?,
             stopping: CancellationToken::new(),
             tasks: TaskTracker::new(),
             settings,

@@ -79,6 +79,7 @@ fn published() -> Value {
             "properties": {
                 "Content-Type": { "type": "string", "const": CONTENT_TYPE },
                 "Nats-Msg-Id": { "type": "string", "description": "The event's `id`. A republished copy has a fresh one." },
+                "traceparent": { "type": "string", "description": "The event's `traceparent`, if it has one." },
             },
         },
         "correlationId": { "location": "$message.payload#/correlationid" },

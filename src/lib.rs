@@ -15,6 +15,7 @@ pub mod federation;
 pub mod http;
 pub mod service;
 pub mod store;
+pub mod telemetry;
 pub mod workers;
 
 mod app;

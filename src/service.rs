@@ -5,8 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use axum::Router;
-use axum::serve::ListenerExt;
-use tokio::net::TcpListener;
+use tokio::net::{TcpListener, TcpSocket};
 use tokio::time::timeout;
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::AbortOnDropHandle;
@@ -19,11 +18,14 @@ use crate::{App, http};
 /// How long a shutdown waits for requests that are under way.
 const GRACE: Duration = Duration::from_secs(15);
 
+/// With the usual 128, some of the clients that come back together after a restart would wait a second.
+const BACKLOG: u32 = 4096;
+
 /// A running replica. Dropping it stops it without waiting.
 pub struct Service {
     pub app: App,
     pub address: SocketAddr,
-    server: AbortOnDropHandle<std::io::Result<()>>,
+    server: AbortOnDropHandle<()>,
     relay: AbortOnDropHandle<()>,
     stop_relay: CancellationToken,
     _stop_on_drop: DropGuard,
@@ -31,7 +33,13 @@ pub struct Service {
 
 pub async fn listen(address: SocketAddr) -> Result<TcpListener> {
     let hint = "stop what is using it, or choose another with --listen";
-    TcpListener::bind(address).await.with_context(|| format!("cannot listen on {address}; {hint}"))
+    let bind = || {
+        let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+        socket.set_reuseaddr(true)?;
+        socket.bind(address)?;
+        socket.listen(BACKLOG)
+    };
+    bind().with_context(|| format!("cannot listen on {address}; {hint}"))
 }
 
 impl Service {
@@ -42,16 +50,13 @@ impl Service {
         let mut db = database::connect_checked(&app.settings.database.url).await?;
         database::claim_region(&mut db, &app.region).await?;
 
-        let routes = http::router(&app, extra).into_make_service_with_connect_info::<SocketAddr>();
-        // Without this, a response that is written in two parts can wait 40 ms for an acknowledgement.
-        let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
-        let server = axum::serve(listener, routes).with_graceful_shutdown(app.stopping.clone().cancelled_owned());
+        let server = http::server::serve(listener, http::router(&app, extra), app.clone());
         let stop_relay = CancellationToken::new();
-        let relay = relay::Settings { nats_url: app.settings.nats_url.clone() };
+        let relay = relay::Settings { nats_url: app.settings.nats_url.clone(), options: app.settings.nats.clone() };
         let relay = relay::run(app.pool.clone(), relay, app.lanes.relay_signal(), stop_relay.clone());
         workers::start(&app);
         Ok(Self {
-            server: AbortOnDropHandle::new(tokio::spawn(server.into_future())),
+            server: AbortOnDropHandle::new(tokio::spawn(server)),
             relay: AbortOnDropHandle::new(tokio::spawn(relay)),
             _stop_on_drop: app.stopping.clone().drop_guard(),
             stop_relay,
@@ -71,7 +76,7 @@ impl Service {
         }
         app.lanes.drain().await;
         self.stop_relay.cancel();
-        let _ = timeout(GRACE, self.relay).await;
+        let _ = tokio::join!(timeout(GRACE, self.relay), app.tracer.flush());
         let _ = timeout(Duration::from_secs(1), app.pool.close()).await;
     }
 }

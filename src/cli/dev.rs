@@ -44,6 +44,7 @@ pub async fn run(Args { data_dir, options }: Args) -> Result<()> {
     let settings = Settings {
         database: Database { url: postgres.url(DATABASE) },
         nats_url: nats.url(),
+        nats: Default::default(),
         issuer_url: issuer.url().to_owned(),
         oidc_discovery_url: None,
         oidc_client_secret: None,

@@ -47,6 +47,8 @@ struct Tail {
     /// The NATS server, used when there is no token
     #[arg(long, env = "NATS_URL", hide_env_values = true, value_name = "URL")]
     nats_url: Option<String>,
+    #[command(flatten)]
+    tls: relay::Tls,
 }
 
 #[derive(clap::Args)]
@@ -64,6 +66,8 @@ struct Republish {
     /// The NATS server
     #[arg(long, env = "NATS_URL", hide_env_values = true, value_name = "URL")]
     nats_url: String,
+    #[command(flatten)]
+    nats: relay::Options,
 }
 
 pub async fn run(args: Args) -> Result<()> {
@@ -77,7 +81,8 @@ impl Republish {
     async fn run(self) -> Result<()> {
         let log = self.log.given().context("say which log with --org or --platform")?;
         database::connect_checked(&self.database.url).await?;
-        let (pool, settings) = (database::pool(&self.database.url)?, relay::Settings { nats_url: self.nats_url });
+        let (pool, settings) =
+            (database::pool(&self.database.url)?, relay::Settings { nats_url: self.nats_url, options: self.nats });
         let count = relay::republish(&pool, &settings, log.0, self.from..=self.to.unwrap_or(i64::MAX)).await?;
         println!("Republished {count} events of {}, from position {}.", log.source(), self.from);
         Ok(())
@@ -91,14 +96,14 @@ impl Tail {
             Printer { types: self.types, source: log.map(LogId::source), after: self.after, left: self.count };
         match (&self.service.token, self.nats_url) {
             (Some(_), _) => follow_http(&Remote::connect(self.service, log).await?, &mut printer).await,
-            (None, Some(url)) => follow_nats(&url, &mut printer).await,
+            (None, Some(url)) => follow_nats(self.tls.connect(&url).await?, &mut printer).await,
             (None, None) => bail!("give an access token in TENURE_TOKEN, or the NATS server in NATS_URL"),
         }
     }
 }
 
-async fn follow_nats(url: &str, printer: &mut Printer) -> Result<()> {
-    let jetstream = async_nats::jetstream::new(relay::connect(url).await?);
+async fn follow_nats(nats: async_nats::Client, printer: &mut Printer) -> Result<()> {
+    let jetstream = async_nats::jetstream::new(nats);
     let stream = jetstream.get_stream(relay::STREAM).await.context("cannot open the stream; has Tenure run yet?")?;
     let deliver_policy = if printer.after.is_some() { DeliverPolicy::All } else { DeliverPolicy::New };
     let consumer = stream.create_consumer(OrderedConfig { deliver_policy, ..OrderedConfig::default() }).await?;

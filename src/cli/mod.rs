@@ -4,31 +4,30 @@ mod audit;
 mod dev;
 mod events;
 mod keys;
+mod migrate;
+mod parse;
 mod projections;
 mod remote;
 mod serve;
 mod token;
 
-use std::io::IsTerminal;
+use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use tokio::signal::unix::{SignalKind, signal};
 use tracing_subscriber::EnvFilter;
-
-use crate::config::Database;
-use crate::store::database;
 
 /// An event-sourced control plane for a multi-tenant GPU cloud
 #[derive(Parser)]
 #[command(name = "tenure", version)]
 enum Command {
     /// Run Tenure on this machine, with a private PostgreSQL, NATS and token issuer
-    Dev(dev::Args),
+    Dev(Box<dev::Args>),
     /// Run the production service
     Serve(Box<serve::Args>),
     /// Bring the database's schema up to date
-    Migrate(Database),
+    Migrate(migrate::Args),
     /// Create and rotate Tenure's own keys
     Keys(keys::Args),
     /// Compare the read models with the events, or make them again
@@ -39,10 +38,12 @@ enum Command {
     Events(events::Args),
     /// Turn a machine's signing key into an access token
     Token(token::Args),
+    /// Print the script that completes these commands in a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 pub fn main() -> ExitCode {
-    let command = Command::parse();
+    let command = parse::arguments::<Command>();
     match tokio::runtime::Runtime::new().map_err(Into::into).and_then(|runtime| runtime.block_on(run(command))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -54,27 +55,32 @@ pub fn main() -> ExitCode {
 
 async fn run(command: Command) -> anyhow::Result<()> {
     match command {
-        Command::Dev(args) => dev::run(args).await,
+        Command::Dev(args) => dev::run(*args).await,
         Command::Serve(args) => serve::run(*args).await,
-        Command::Migrate(database) => {
-            database::migrate(&database.url).await?;
-            println!("The schema is up to date.");
-            Ok(())
-        }
+        Command::Migrate(args) => migrate::run(args).await,
         Command::Keys(args) => keys::run(args).await,
         Command::Projections(args) => projections::run(args).await,
         Command::Audit(args) => audit::run(args).await,
         Command::Events(args) => events::run(args).await,
         Command::Token(args) => token::run(args).await,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "tenure", &mut script);
+            Ok(std::io::stdout().write_all(&script)?)
+        }
     }
 }
 
 /// Logs to standard error, at the levels that `RUST_LOG` names.
 fn start_logging(as_json: bool) {
-    let filter = EnvFilter::try_from_default_env().unwrap_or_else(|_| "warn,tenure=info".into());
+    let levels = std::env::var("RUST_LOG").unwrap_or_default();
+    let filter = EnvFilter::new(Some(levels.trim()).filter(|levels| !levels.is_empty()).unwrap_or("warn,tenure=info"));
     let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);
+    // Otherwise a log that cannot be written is reported on standard error, which panics.
+    let logs = logs.log_internal_errors(false);
     if as_json {
         logs.json().flatten_event(true).init();
+        std::panic::set_hook(Box::new(|panic| tracing::error!(%panic, "a task panicked")));
     } else {
         logs.with_ansi(std::io::stderr().is_terminal()).init();
     }

@@ -10,7 +10,7 @@ pub struct Args {
     #[command(flatten)]
     settings: Settings,
     /// Do not migrate first. The schema must be up to date
-    #[arg(long, env = "TENURE_NO_MIGRATE")]
+    #[arg(long, env = "TENURE_NO_MIGRATE", value_parser = clap::builder::BoolishValueParser::new())]
     no_migrate: bool,
 }
 

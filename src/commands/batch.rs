@@ -19,6 +19,7 @@ use super::Work;
 use super::idempotency::{self, Answer, Key};
 use super::job::{Done, Group, Job};
 use crate::store::{Append, Locking, Store, lock_heads};
+use crate::telemetry::METRICS;
 use crate::{Error, Result};
 
 pub(super) struct Committed {
@@ -194,6 +195,7 @@ impl Batch {
                 store.remember(Snapshot { head: head.clone(), facts }, locked_at);
             }
         }
+        METRICS.events_committed.inc_by(self.append.envelopes().len() as u64);
         for event in self.append.envelopes() {
             tracing::info!(
                 event = event.event_type,

@@ -14,6 +14,7 @@ use uuid::Uuid;
 use super::idempotency::Key;
 use super::{Outcome, Work};
 use crate::Result;
+use crate::telemetry::METRICS;
 
 /// A command that has waited this long is not started: its caller has probably gone.
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
@@ -101,6 +102,7 @@ impl Job {
 
     /// Nobody may be listening any more, which changes nothing about the command.
     pub fn answer(self, answer: Result<Done>) {
+        METRICS.command_ended(answer.as_ref().err(), self.queued_at);
         let _ = self.reply.send(answer);
     }
 }

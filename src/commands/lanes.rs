@@ -17,6 +17,7 @@ use super::job::{Decide, Done, Group, Job, Needs, Prepare};
 use super::queues::Queues;
 use crate::error::is_outage;
 use crate::store::{Locking, Store};
+use crate::telemetry::METRICS;
 use crate::{Error, Result};
 
 /// While one batch waits for the disk, another is being decided.
@@ -97,6 +98,7 @@ impl Lanes {
     }
 
     fn open_lanes(&self, state: &mut State) {
+        METRICS.queue_depth.set(state.queues.waiting as i64);
         for (locking, most) in [(Locking::SkipLocked, LANES), (Locking::Wait, SIDE_LANES)] {
             if state.queues.has_work(locking) && *state.running(locking) < most {
                 *state.running(locking) += 1;
@@ -124,6 +126,7 @@ impl Lanes {
 
     /// Answers the jobs that it can, and leaves in each group those that have to run again.
     async fn run(&self, groups: &mut [Group], locking: Locking) {
+        METRICS.batch_size.observe(groups.iter().map(|group| group.jobs.len()).sum::<usize>() as f64);
         let attempt = tokio::time::timeout(PATIENCE, batch::run(&self.0.store, &self.0.region, groups, locking));
         match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
             Ok(committed) => {

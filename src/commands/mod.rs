@@ -26,6 +26,7 @@ use tenure_projections::Statement;
 use self::idempotency::{Answer, Key};
 use self::job::{Decide, Done, Needs, Prepare};
 pub use self::lanes::Lanes;
+use crate::telemetry::trace;
 use crate::{Error, Result};
 
 /// What a command decides with: the rules' [`Transaction`], and writes to side tables.
@@ -81,7 +82,7 @@ impl Command {
     pub fn new(lanes: &Lanes, caller: Caller, origin: Origin, tenant: Option<OrgId>) -> Self {
         Self {
             lanes: lanes.clone(),
-            needs: Needs::new(caller, origin, tenant),
+            needs: Needs::new(caller, Origin { traceparent: trace::current(), ..origin }, tenant),
             first_answer: None,
             receipt: Arc::default(),
             // The nil id is no tenant's: it names the platform's log.

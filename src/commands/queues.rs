@@ -24,7 +24,7 @@ pub(super) struct Queues {
     ready: VecDeque<LogId>,
     /// Logs that someone else holds, or whose next job runs alone.
     aside: VecDeque<LogId>,
-    waiting: usize,
+    pub waiting: usize,
 }
 
 fn too_busy() -> Refusal {

@@ -1,62 +1,26 @@
-//! What happens to every request before and after its handler.
+//! What happens to every API request before and after its handler.
 
-use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::time::{Duration, Instant};
 
-use axum::Router;
-use axum::body::{Body, Bytes};
-use axum::extract::{ConnectInfo, RawPathParams};
+use axum::body::Body;
+use axum::extract::RawPathParams;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, header};
-use axum::middleware::{Next, from_fn};
 use axum::response::Response;
-use futures_util::StreamExt;
 use tenure_aggregates::access::{Action, Principal};
 use tenure_aggregates::policy::keys;
-use tenure_aggregates::{Address, Code, Refusal, ResourceType, Scope, holds_secret};
+use tenure_aggregates::{Address, Code, Refusal, ResourceType, Scope};
 use uuid::Uuid;
 
 use super::call::Conditions;
-use super::{Call, Client, Request, Route, Visit, problem};
+use super::server::Peer;
+use super::{Call, Client, CorrelationId, Request, Route, Visit, edge, problem};
 use crate::auth::caller::identify;
 use crate::commands::idempotency::Key;
 use crate::{App, Error, Result};
 
-const MAX_BODY_BYTES: usize = 1024 * 1024;
-/// A client that is cut off while it sends may never see the refusal, so this much more is discarded.
-const MAX_DISCARDED_BYTES: usize = 16 * MAX_BODY_BYTES;
-const BODY_TIMEOUT: Duration = Duration::from_secs(10);
-
-/// The request's `X-Correlation-Id`, as a request extension.
-#[derive(Clone)]
-pub struct CorrelationId(pub String);
-
-/// Gives every response a correlation id, and every unknown route a problem document.
-pub(super) fn with_conventions(router: Router) -> Router {
-    let refuse = |code, message: &'static str| {
-        move |axum::Extension(CorrelationId(id))| async move { problem::response(&Refusal::new(code, message).into(), &id) }
-    };
-    router
-        .fallback(refuse(Code::NotFound, "no such route; GET /openapi.json lists them"))
-        .method_not_allowed_fallback(refuse(Code::MethodNotAllowed, "this route does not take that method"))
-        .layer(from_fn(correlate))
-}
-
-async fn correlate(mut request: axum::extract::Request, next: Next) -> Response {
-    // It goes into events, which are permanent, so one that looks like an email or a secret is replaced.
-    let is_fit = |id: &&str| {
-        (1..=128).contains(&id.len())
-            && id.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'@')
-            && !holds_secret(id)
-    };
-    let sent = request.headers().get("x-correlation-id").and_then(|id| id.to_str().ok()).filter(is_fit);
-    let id = sent.map_or_else(|| Uuid::now_v7().to_string(), str::to_owned);
-    let header = HeaderValue::from_str(&id).expect("a correlation id is visible ASCII");
-    request.extensions_mut().insert(CorrelationId(id));
-    let mut response = next.run(request).await;
-    response.headers_mut().insert("x-correlation-id", header);
-    response
-}
+/// Ends a request whose database went silent under it. A stream is not held to this once it has begun.
+const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(super) async fn dispatch(
     app: App,
@@ -65,20 +29,25 @@ pub(super) async fn dispatch(
     params: Option<RawPathParams>,
     body: Body,
 ) -> Response {
-    let peer =
-        parts.extensions.get::<ConnectInfo<SocketAddr>>().map_or(IpAddr::V4(Ipv4Addr::LOCALHOST), |peer| peer.ip());
+    let peer = parts.extensions.remove::<Peer>().unwrap_or(Peer::LOCAL);
+    let client = edge::client_address(peer.address, &parts.headers, &app.settings.options.http.trusted_proxies);
     let correlation_id =
         parts.extensions.remove::<CorrelationId>().map_or_else(|| Uuid::now_v7().to_string(), |id| id.0);
-    let visit = Visit::new(app, correlation_id, peer, parts.headers, Instant::now());
+    let visit = Visit::new(app, correlation_id, client, parts.headers, Instant::now());
     let answered = async {
-        let body = read(body).await?;
+        let (body, _room) = visit.app.bodies.read(body, &visit.headers).await?;
+        if !peer.is_admitted {
+            return Err(unavailable("this replica has too many connections, so the request was not run; try again"));
+        }
         let request = Request::new(visit.clone(), params, parts.uri.query(), body);
         match route.action {
             Some(action) => with_token(route, action, request, &parts.uri).await,
             None => without_token(route, request).await,
         }
     };
-    let mut response = match answered.await {
+    let too_long = "the request took too long; try again, and send an Idempotency-Key to repeat a command safely";
+    let answered = tokio::time::timeout(PATIENCE, answered).await.unwrap_or_else(|_| Err(unavailable(too_long)));
+    let mut response = match answered {
         Ok(response) => response,
         Err(error) => problem::response(&error, &visit.correlation_id),
     };
@@ -91,30 +60,11 @@ pub(super) async fn dispatch(
         }
     }
     response.headers_mut().entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
-    let (method, status) = (route.method.as_str(), response.status().as_u16());
-    tracing::debug!(method, route = route.path, status, correlation_id = visit.correlation_id, "answered");
     response
 }
 
-async fn read(body: Body) -> Result<Bytes, Refusal> {
-    let (mut chunks, mut kept, mut size) = (body.into_data_stream(), Vec::new(), 0);
-    let reading = async {
-        while size <= MAX_DISCARDED_BYTES
-            && let Some(chunk) = chunks.next().await.transpose()?
-        {
-            size += chunk.len();
-            if size <= MAX_BODY_BYTES {
-                kept.extend_from_slice(&chunk);
-            }
-        }
-        Ok::<_, axum::Error>(())
-    };
-    match tokio::time::timeout(BODY_TIMEOUT, reading).await {
-        _ if size > MAX_BODY_BYTES => Err(Refusal::new(Code::PayloadTooLarge, "the body must be at most 1 MiB")),
-        Ok(Ok(())) => Ok(kept.into()),
-        Ok(Err(_)) => Err(Refusal::new(Code::InvalidRequest, "the body broke off before its end")),
-        Err(_) => Err(Refusal::new(Code::RequestTimeout, "the body did not arrive within 10 seconds")),
-    }
+fn unavailable(why: &'static str) -> Error {
+    Refusal::new(Code::Unavailable, why).into()
 }
 
 async fn handle(route: &Route, request: &mut Request) -> Result<Response> {

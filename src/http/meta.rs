@@ -1,4 +1,4 @@
-//! The routes outside `/api/v1`, which take no token: health, public keys, and the API's own description.
+//! The routes outside `/api/v1`, which take no token: health, metrics, public keys, and the API's own description.
 
 use std::time::Instant;
 
@@ -13,11 +13,13 @@ use tenure_aggregates::platform::{Revocation, Revoked};
 
 use super::{CorrelationId, problem};
 use crate::App;
+use crate::telemetry::METRICS;
 
 pub(super) fn router(app: &App, openapi: &Value) -> Router {
     Router::new()
         .route("/healthz", get(async || Json(json!({ "status": "ok" }))))
         .route("/readyz", get(ready))
+        .route("/metrics", get(metrics))
         .route("/openapi.json", document(openapi))
         .route("/asyncapi.json", document(&crate::asyncapi::document()))
         .route("/.well-known/jwks.json", get(jwks))
@@ -48,4 +50,8 @@ async fn jwks(State(app): State<App>, Extension(CorrelationId(id)): Extension<Co
         keys.retain(|key| !Revocation::holds(&platform, Revoked::SigningKey, key["kid"].as_str().unwrap_or_default()));
     }
     ([(header::CACHE_CONTROL, "no-cache")], Json(set)).into_response()
+}
+
+async fn metrics(State(app): State<App>) -> Response {
+    ([(header::CONTENT_TYPE, prometheus::TEXT_FORMAT)], METRICS.scrape(&app).await).into_response()
 }

@@ -1,16 +1,19 @@
 //! The HTTP API.
 //!
 //! A route is declared once, with its action, and its OpenAPI entry comes from its handler's types.
-//! `dispatch` applies the conventions to all of them: limits, authentication, idempotency, errors
-//! and the recording of refusals. The handlers are in `routes`.
+//! A request passes `server` (connections), `edge` (correlation, metrics, traces) and `dispatch`
+//! (limits, authentication, idempotency, errors, the recording of refusals) to a handler in `routes`.
 
 pub mod csv;
 pub mod media;
 pub mod routes;
+pub mod server;
 
 mod api;
+mod body;
 mod call;
 mod dispatch;
+mod edge;
 mod in_project;
 mod input;
 mod json;
@@ -25,8 +28,9 @@ mod refusals;
 use axum::Router;
 
 pub use self::api::{Api, Route};
+pub use self::body::Bodies;
 pub use self::call::{Call, Visit};
-pub use self::dispatch::CorrelationId;
+pub use self::edge::CorrelationId;
 pub use self::input::{Body, Input, Query, Request};
 pub use self::openapi::Operation;
 pub use self::output::{Accepted, Created, NoContent, Output, Reply, Resource};
@@ -51,5 +55,5 @@ pub(crate) mod prelude {
 pub fn router(app: &App, extra: Router) -> Router {
     let api = routes::all();
     let meta = meta::router(app, &api.document());
-    dispatch::with_conventions(api.into_router(app).merge(meta).merge(extra))
+    edge::around(app, api.into_router(app).merge(meta).merge(extra))
 }

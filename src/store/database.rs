@@ -5,12 +5,13 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use sqlx::migrate::{MigrateError, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::{ConnectOptions, Connection, PgConnection, PgPool};
+use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgConnection, PgPool};
 use tenure_aggregates::Region;
 
 static MIGRATIONS: Migrator = sqlx::migrate!();
 
 const CONNECTIONS: u32 = 24;
+pub(crate) const URL_SHAPE: &str = "must look like postgres://user:password@host:5432/database?sslmode=verify-full";
 const NEWER: &str = "the database has a schema from a newer Tenure; run that version or a later one";
 
 const SESSION: &[(&str, &str)] = &[
@@ -23,10 +24,10 @@ const SESSION: &[(&str, &str)] = &[
     ("jit", "off"),
 ];
 
-fn options(url: &str) -> Result<PgConnectOptions> {
+pub(crate) fn options(url: &str) -> Result<PgConnectOptions> {
     // The error is left out: it could quote the password.
     let parsed = url.starts_with("postgres").then(|| url.parse::<PgConnectOptions>().ok()).flatten();
-    let options = parsed.context("DATABASE_URL must look like postgres://user:password@host:5432/database")?;
+    let options = parsed.with_context(|| format!("DATABASE_URL {URL_SHAPE}"))?;
     Ok(options.application_name("tenure").disable_statement_logging())
 }
 
@@ -57,8 +58,38 @@ pub async fn migrate(url: &str) -> Result<()> {
     let mut db = connect(url).await?;
     match MIGRATIONS.run(&mut db).await {
         Err(MigrateError::VersionMissing(_)) => bail!(NEWER),
+        Err(MigrateError::Execute(error) | MigrateError::ExecuteMigration(error, _)) if has_code(&error, "42501") => {
+            bail!("this role may not migrate ({error}); run `tenure migrate` as the owner, and serve with --no-migrate")
+        }
         outcome => outcome.context("cannot migrate the database")?,
     }
+    Ok(db.close().await?)
+}
+
+fn has_code(error: &sqlx::Error, code: &str) -> bool {
+    error.as_database_error().and_then(|error| error.code()).is_some_and(|found| found == code)
+}
+
+/// Gives an existing role what the service needs and no more. Since it owns nothing, it cannot take
+/// away the trigger that keeps events as they are.
+pub async fn grant(url: &str, role: &str) -> Result<()> {
+    let mut db = connect(url).await?;
+    let statements: String = sqlx::query_scalar(
+        "SELECT format('
+            GRANT CONNECT ON DATABASE %2$I TO %1$I;
+            GRANT USAGE ON SCHEMA %3$I TO %1$I;
+            GRANT USAGE ON ALL SEQUENCES IN SCHEMA %3$I TO %1$I;
+            GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA %3$I TO %1$I;
+            REVOKE UPDATE, DELETE ON events FROM %1$I;
+            REVOKE DELETE ON log_heads, deployment FROM %1$I;
+            REVOKE INSERT, UPDATE, DELETE ON _sqlx_migrations FROM %1$I', rolname, current_database(), current_schema())
+         FROM pg_roles WHERE rolname = $1 AND rolname <> current_user",
+    )
+    .bind(role)
+    .fetch_optional(&mut db)
+    .await?
+    .with_context(|| format!("{role} must be an existing role, and not the one that migrates; see CREATE ROLE"))?;
+    sqlx::raw_sql(AssertSqlSafe(statements)).execute(&mut db).await.context("cannot grant the privileges")?;
     Ok(db.close().await?)
 }
 
@@ -67,7 +98,8 @@ pub async fn connect_checked(url: &str) -> Result<PgConnection> {
     let mut db = connect(url).await?;
     let applied = sqlx::query_scalar("SELECT version FROM _sqlx_migrations WHERE success ORDER BY version");
     let applied: Vec<i64> = match applied.fetch_all(&mut db).await {
-        Err(sqlx::Error::Database(error)) if error.code().as_deref() == Some("42P01") => Vec::new(),
+        Err(error) if has_code(&error, "42P01") => Vec::new(),
+        Err(error) if has_code(&error, "42501") => bail!("{error}; run `tenure migrate --grant-to ROLE` as the owner"),
         applied => applied?,
     };
     if applied.iter().any(|version| !MIGRATIONS.version_exists(*version)) {

@@ -22,6 +22,7 @@ use self::cache::Cache;
 use self::heads::HeadReader;
 pub use self::heads::{Locking, lock_heads};
 use crate::Result;
+use crate::telemetry::METRICS;
 
 /// Logs share this many locks, each of which lets one load run at a time.
 const LOAD_LOCKS: usize = 64;
@@ -49,6 +50,7 @@ impl Store {
     pub async fn fresh(&self, org: Option<OrgId>, since: Instant) -> Result<(Facts, Facts)> {
         let tenant = LogId::from(org);
         let cached = || Some((self.cache.fresh(LogId::PLATFORM, since)?, self.tenant_if_fresh(tenant, since)?));
+        let cached = || cached().inspect(|_| METRICS.cache_hits.inc());
         if let Some(both) = cached() {
             return Ok(both);
         }
@@ -80,13 +82,14 @@ impl Store {
 
     /// The log as of `head`, or later unless the head is locked.
     pub async fn at(&self, db: &mut PgConnection, log: LogId, head: &Head) -> sqlx::Result<Snapshot> {
-        match self.cache.get(log) {
-            Some(known) if known.head == *head => Ok(known),
-            _ => self.load(db, log).await,
+        match self.cache.get(log).filter(|known| known.head == *head).inspect(|_| METRICS.cache_hits.inc()) {
+            Some(known) => Ok(known),
+            None => self.load(db, log).await,
         }
     }
 
     async fn load(&self, db: &mut PgConnection, log: LogId) -> sqlx::Result<Snapshot> {
+        METRICS.cache_misses.inc();
         let (known, began) = (self.cache.get(log), Instant::now());
         let Some(snapshot) = facts::load(db, log, known.as_ref()).await? else { return Ok(Snapshot::empty(log)) };
         self.cache.put(snapshot.clone(), began);

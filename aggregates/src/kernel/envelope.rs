@@ -28,6 +28,9 @@ pub struct Envelope {
     #[schemars(with = "String", extend("pattern" = "^[0-9]{20}$"))]
     pub sequence: u64,
     pub correlationid: String,
+    /// The W3C trace context of the request, if it was traced. On NATS it is also a header.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub traceparent: Option<String>,
     #[schemars(extend("const" = "application/json"))]
     pub datacontenttype: String,
     pub data: Data,

@@ -16,6 +16,7 @@ use crate::{
 #[derive(Debug, Default, Clone)]
 pub struct Origin {
     pub correlation_id: String,
+    pub traceparent: Option<String>,
     pub idempotency_key_hash: Option<String>,
     /// `If-Match`: the versions that the first changed resource may have.
     pub expected_versions: Option<Vec<u64>>,
@@ -225,6 +226,7 @@ impl Transaction {
             time: facts.time,
             sequence: facts.position,
             correlationid: self.origin.correlation_id.clone(),
+            traceparent: self.origin.traceparent.clone(),
             datacontenttype: "application/json".to_owned(),
             data: Data {
                 schema_version: draft.schema_version,

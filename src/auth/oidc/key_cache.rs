@@ -50,6 +50,10 @@ impl KeyCache {
         self.version.load(Ordering::Acquire)
     }
 
+    pub fn age(&self) -> Duration {
+        self.state.read().unwrap_or_else(PoisonError::into_inner).fetched_at.elapsed()
+    }
+
     pub async fn keep_fresh(&self) {
         loop {
             let fetching = self.cooldown_ends.lock().await;

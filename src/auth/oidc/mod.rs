@@ -85,6 +85,11 @@ impl Provider {
         self.cache.version()
     }
 
+    /// The time since the keys were last fetched or, if they never were, since the start.
+    pub fn keys_age(&self) -> std::time::Duration {
+        self.cache.age()
+    }
+
     /// Checks that the provider publishes what a sign-in needs, at URLs that we may use.
     pub async fn check(&self) -> Result<(), ProviderError> {
         let published = self.cache.recent().await?;

@@ -6,6 +6,9 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 
+/// If this is set, only its directories are searched.
+const SEARCH_PATH: &str = "TENURE_SERVERS_PATH";
+
 /// Directories whose entries, named by a prefix and a major version, each hold a PostgreSQL.
 const POSTGRES_SHELVES: [(&str, &str); 5] = [
     ("/usr/lib/postgresql", ""),
@@ -47,12 +50,17 @@ fn versions(shelf: &str, prefix: &str) -> impl Iterator<Item = (u32, PathBuf)> {
     })
 }
 
-fn find(mut dirs: impl Iterator<Item = PathBuf>, programs: &[&str], package: &str) -> Result<PathBuf> {
-    dirs.find(|dir| programs.iter().all(|program| dir.join(program).is_file())).with_context(|| {
+fn find(usual: impl Iterator<Item = PathBuf>, programs: &[&str], package: &str) -> Result<PathBuf> {
+    let chosen = env::var(SEARCH_PATH).ok().filter(|path| !path.trim().is_empty());
+    let (dirs, variable): (Vec<_>, _) = match chosen {
+        Some(path) => (env::split_paths(path.trim()).flat_map(std::path::absolute).collect(), SEARCH_PATH),
+        None => (usual.collect(), "PATH"),
+    };
+    dirs.into_iter().find(|dir| programs.iter().all(|program| dir.join(program).is_file())).with_context(|| {
         format!(
             "cannot find `{}`. Run scripts/dev, which installs it; or install it with \
                  `sudo apt-get install {package}` or `brew install {package}`; or add its \
-                 directory to PATH",
+                 directory to {variable}",
             programs.join("` and `")
         )
     })

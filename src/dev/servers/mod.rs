@@ -12,3 +12,4 @@ mod server;
 
 pub use nats::Nats;
 pub use postgres::{Durability, Postgres};
+pub use server::free_port;

@@ -19,8 +19,13 @@ pub struct Nats(Server<NatsServer>);
 impl Nats {
     /// Starts the server on a free loopback port, with its streams in `dir/nats`.
     pub async fn start(dir: &Path) -> Result<Self> {
-        let program =
-            NatsServer { binary: binaries::nats_server()?, name: format!("tenure-{}", Uuid::now_v7().simple()) };
+        Self::start_with(dir, None).await
+    }
+
+    /// As [`start`](Self::start), with a configuration file, for TLS, users or a cluster.
+    pub async fn start_with(dir: &Path, config: Option<PathBuf>) -> Result<Self> {
+        let name = format!("tenure-{}", Uuid::now_v7().simple());
+        let program = NatsServer { binary: binaries::nats_server()?, name, config };
         let claim = Claim::take(dir, "nats").await?;
         let home = Home { dir: claim.dir.clone(), account: None };
         Ok(Self(Server::start(program, home, claim).await?))
@@ -44,6 +49,7 @@ impl Nats {
 struct NatsServer {
     binary: PathBuf,
     name: String,
+    config: Option<PathBuf>,
 }
 
 impl Program for NatsServer {
@@ -55,6 +61,9 @@ impl Program for NatsServer {
             .args(["--addr", "127.0.0.1", "--port", &port.to_string()])
             .args(["--name", &self.name, "--jetstream", "--store_dir"])
             .arg(home.path_for_program());
+        if let Some(config) = &self.config {
+            command.arg("--config").arg(config);
+        }
         Ok(command)
     }
 

@@ -50,6 +50,11 @@ impl Postgres {
         self.0.program.url(self.0.port, database)
     }
 
+    /// One of the programs that came with the server, such as `pg_dump`.
+    pub fn program(&self, name: &str) -> PathBuf {
+        self.0.program.bin.join(name)
+    }
+
     /// Creates the database unless it exists.
     pub async fn ensure_database(&self, name: &str) -> Result<()> {
         let mut connection = PgConnection::connect(&self.url("postgres")).await?;

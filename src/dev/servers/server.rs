@@ -66,10 +66,7 @@ pub struct Server<P> {
 impl<P: Program> Server<P> {
     pub async fn start(program: P, home: Home, claim: Claim) -> Result<Self> {
         for _ in 0..20 {
-            let port = PORTS.start + u16::from_le_bytes(random()?) % (PORTS.end - PORTS.start);
-            if is_taken(port) {
-                continue;
-            }
+            let port = free_port()?;
             if let Some(process) = launch(&program, &home, port).await? {
                 return Ok(Self { program, port, home, process: Mutex::new(Some(process)), _claim: claim });
             }
@@ -112,6 +109,11 @@ async fn launch<P: Program>(program: &P, home: &Home, port: u16) -> Result<Optio
         return Ok(None);
     }
     bail!("{} did not start. {} ends:\n{said}", P::NAME, home.log_path().display())
+}
+
+/// A loopback port that is free now, and that no outgoing connection will be given.
+pub fn free_port() -> Result<u16> {
+    (0..100).map(|_| fastrand::u16(PORTS)).find(|port| !is_taken(*port)).context("found no free port on 127.0.0.1")
 }
 
 /// Binds without listening: a listener that a child inherits between its fork and its exec would

@@ -60,6 +60,28 @@ fn places_in(&(log_id, first, last): &(Uuid, i64, i64)) -> impl Iterator<Item = 
     (first..=last).map(move |position| (log_id, position))
 }
 
+/// How far NATS is behind. Any replica can tell, whether or not it relays.
+#[derive(sqlx::FromRow)]
+pub struct Lag {
+    /// Counted up to 100,000.
+    pub commits: i64,
+    /// The age of the oldest of them.
+    pub seconds: f64,
+}
+
+impl Lag {
+    pub async fn read(pool: &PgPool) -> sqlx::Result<Self> {
+        sqlx::query_as(
+            "SELECT (SELECT count(*) FROM (SELECT FROM relay_queue ORDER BY id LIMIT 100000) AS queued) AS commits,
+                    greatest(0, (SELECT extract(epoch FROM now() - occurred_at)
+                                 FROM (SELECT * FROM relay_queue ORDER BY id LIMIT 1) AS oldest
+                                 JOIN events ON log_id = log_ids[1] AND position = positions[1]))::float8 AS seconds",
+        )
+        .fetch_one(pool)
+        .await
+    }
+}
+
 /// The messages for these events, in the same order.
 pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
     if places.is_empty() {

@@ -10,6 +10,7 @@ mod lease;
 mod progress;
 mod pump;
 mod replay;
+mod settings;
 mod stream;
 
 use std::sync::Arc;
@@ -21,11 +22,15 @@ use tokio::sync::Notify;
 use tokio::time::{Instant, sleep};
 use tokio_util::sync::CancellationToken;
 
+pub use backlog::Lag;
 use lease::Lease;
 use pump::Pump;
 pub use replay::republish;
+pub use settings::{Options, Retention, Settings, Tls, servers};
 use stream::Stream;
-pub use stream::{STREAM, SUBJECTS, connect};
+pub use stream::{STREAM, SUBJECTS};
+
+use crate::telemetry::METRICS;
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
 
@@ -34,12 +39,6 @@ const REMINDER: Duration = Duration::from_secs(30);
 
 /// How long a shutdown waits for the last events to be sent.
 const GRACE: Duration = Duration::from_secs(2);
-
-#[derive(Clone)]
-pub struct Settings {
-    /// One URL, or several with commas between. It may hold `user:password@` or `token@`.
-    pub nats_url: String,
-}
 
 /// Relays until `shutdown`, whatever happens to NATS or PostgreSQL meanwhile.
 ///
@@ -50,6 +49,7 @@ pub async fn run(pool: PgPool, settings: Settings, wake: Arc<Notify>, shutdown: 
         let lease = Lease::new(pool.clone());
         let outcome = serve_a_term(&pool, &settings, &lease, &wake, &shutdown).await;
         lease.release().await;
+        METRICS.relay_failures.inc_by(outcome.is_err().into());
         if let Err(error) = outcome
             && warned_at.is_none_or(|at| at.elapsed() >= REMINDER)
         {
@@ -70,7 +70,7 @@ async fn serve_a_term(
 ) -> Result<()> {
     // NATS first: a replica that cannot reach it leaves the lease to one that can.
     let elected = shutdown.run_until_cancelled(async {
-        let stream = Stream::new(connect(&settings.nats_url).await?);
+        let stream = Stream::new(settings.connect().await?, settings.options.retention);
         lease.acquire().await.map(|()| stream)
     });
     let Some(stream) = elected.await.transpose()? else {

@@ -15,7 +15,7 @@ use uuid::Uuid;
 
 use super::backlog::{self, BATCH};
 use super::stream::Message;
-use super::{Settings, connect, run};
+use super::{Settings, run};
 
 /// Publishes the log's events at `positions` again, in order and under fresh message ids, and
 /// returns how many there were. The range may run past the end of the log.
@@ -39,7 +39,7 @@ pub async fn republish(
         Some(end) => last.min(end),
     };
     // Better an error now than a silent wait.
-    connect(&settings.nats_url).await?;
+    settings.connect().await?;
 
     let id = Uuid::now_v7();
     sqlx::query(

@@ -1,14 +1,15 @@
 //! The JetStream side: the stream, and publishing that cannot reorder.
 
-use std::time::Duration;
-
 use anyhow::{Context, Result};
 use async_nats::header::NATS_MESSAGE_ID;
 use async_nats::jetstream::context::PublishErrorKind;
 use async_nats::jetstream::message::PublishMessage;
 use async_nats::jetstream::stream::{Config, LastRawMessageErrorKind};
-use async_nats::{Client, ConnectOptions, ServerAddr, jetstream};
+use async_nats::{Client, jetstream};
 use bytes::Bytes;
+
+use super::settings::Retention;
+use crate::telemetry::METRICS;
 
 /// The name of the JetStream stream.
 pub const STREAM: &str = "TENURE";
@@ -16,37 +17,21 @@ pub const STREAM: &str = "TENURE";
 /// The families of event types, which are the stream's subjects.
 pub const SUBJECTS: [&str; 6] = ["iam.>", "policy.>", "gpuaas.>", "apps.>", "storage.>", "audit.>"];
 
-/// Connects to NATS, with the credentials in the URL if it has any.
-pub async fn connect(nats_url: &str) -> Result<Client> {
-    let servers: Vec<ServerAddr> = (nats_url.split(',').map(|url| url.trim().parse()))
-        .collect::<Result<_, _>>()
-        .context("NATS_URL should look like nats://127.0.0.1:4222")?;
-    let options = ConnectOptions::new()
-        .name("tenure")
-        .reconnect_delay_callback(|tries| Duration::from_millis(if tries > 1 { 250 } else { 0 }));
-    let credentials = servers.iter().find_map(|server| {
-        let password = server.password().map(percent_decode);
-        Some((percent_decode(server.username()?), password))
-    });
-    let options = match credentials {
-        Some((user, Some(password))) => options.user_and_password(user, password),
-        Some((token, None)) => options.token(token),
-        None => options,
-    };
-    (options.connect(servers).await).context("cannot connect to NATS")
-}
-
-fn percent_decode(text: &str) -> String {
-    // In a form, unlike in a URL's credentials, these two are not themselves.
-    let field = format!("={}", text.replace('+', "%2B").replace('&', "%26"));
-    let values = url::form_urlencoded::parse(field.as_bytes());
-    values.map(|(_, value)| value).collect()
-}
-
 pub struct Message {
     pub id: String,
     pub subject: String,
     pub body: Bytes,
+}
+
+impl Message {
+    /// It is read from the event, so that it is there whichever replica relays, and however late.
+    fn traceparent(&self) -> Option<&str> {
+        #[derive(serde::Deserialize)]
+        struct Traced<'a> {
+            traceparent: Option<&'a str>,
+        }
+        serde_json::from_slice::<Traced>(&self.body).ok()?.traceparent
+    }
 }
 
 /// A message's place in the stream.
@@ -60,37 +45,50 @@ pub struct Stream {
     jetstream: jetstream::Context,
     /// Where the stream ended when we last knew.
     last_sequence: u64,
+    retention: Retention,
+    has_applied_retention: bool,
 }
 
 impl Stream {
-    pub fn new(client: Client) -> Self {
-        Self { jetstream: jetstream::new(client), last_sequence: 0 }
+    pub fn new(client: Client, retention: Retention) -> Self {
+        Self { jetstream: jetstream::new(client), last_sequence: 0, retention, has_applied_retention: false }
     }
 
-    /// Finds where the stream ends now, creating it if need be. An operator's own limits and
-    /// replica count are left as they are.
+    /// Finds where the stream ends now, creating it if need be. What no setting names is left as an
+    /// operator has made it.
     pub async fn inspect(&mut self) -> Result<Contents> {
         let subjects = SUBJECTS.map(String::from);
-        let stream = (self.jetstream)
-            .get_or_create_stream(Config {
-                name: STREAM.into(),
-                subjects: subjects.to_vec(),
-                // A hole in the middle is the one loss that the relay would not notice.
-                deny_delete: true,
-                deny_purge: true,
-                ..Config::default()
-            })
-            .await
-            .context("cannot open the stream; is NATS up, with JetStream on?")?;
+        let new = Config {
+            name: STREAM.into(),
+            subjects: subjects.to_vec(),
+            // A hole in the middle is the one loss that the relay would not notice.
+            deny_delete: true,
+            deny_purge: true,
+            ..Config::default()
+        };
+        let stream = (self.jetstream.get_or_create_stream(self.retention.applied_to(new)).await)
+            .context("cannot open the stream; is NATS up, with JetStream on and a node for each replica?")?;
         let info = stream.cached_info();
         let missing = |subject: &String| !info.config.subjects.contains(subject);
         if subjects.iter().any(missing) {
             let mut config = info.config.clone();
             config.subjects.extend(subjects.into_iter().filter(missing));
             (self.jetstream.update_stream(config).await).context("cannot add the missing subjects to the stream")?;
+        } else if !std::mem::replace(&mut self.has_applied_retention, true) {
+            self.apply_retention(&info.config).await;
         }
         self.last_sequence = info.state.last_sequence;
         Ok(Contents(stream))
+    }
+
+    /// A refusal, such as of more replicas while a node is down, is no reason to hold events back.
+    async fn apply_retention(&self, current: &Config) {
+        let wanted = self.retention.applied_to(current.clone());
+        if wanted != *current
+            && let Err(error) = self.jetstream.update_stream(wanted).await
+        {
+            tracing::warn!(%error, "NATS refused the TENURE_STREAM_* settings; the stream keeps those that it has");
+        }
     }
 
     /// Sends the messages without waiting in between, and returns the stream sequence of each one
@@ -110,6 +108,9 @@ impl Stream {
                 .header("Content-Type", "application/cloudevents+json")
                 .message_id(&message.id)
                 .expected_last_sequence(expected);
+            if let Some(traceparent) = message.traceparent() {
+                publish = publish.header("traceparent", traceparent);
+            }
             if let Some(previous) = previous.replace(message) {
                 publish = publish.expected_last_message_id(&previous.id);
             }
@@ -133,6 +134,7 @@ impl Stream {
             });
         }
         sequences.resize(messages.len(), None);
+        METRICS.events_relayed.inc_by(sequences.iter().flatten().count() as u64);
         let furthest = sequences.iter().flatten().copied();
         self.last_sequence = furthest.fold(self.last_sequence, u64::max);
         Ok(sequences)
@@ -166,13 +168,5 @@ impl Contents {
             Err(error) if error.kind() == LastRawMessageErrorKind::NoMessageFound => Ok(false),
             Err(error) => Err(error).context("cannot read the stream"),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn credentials_lose_their_percent_escapes_and_nothing_else() {
-        assert_eq!(super::percent_decode("a%40b+c&d=e%2F"), "a@b+c&d=e/");
     }
 }

@@ -53,8 +53,7 @@ impl Rig {
     }
 
     pub fn settings(&self) -> Settings {
-        let nats_url = self.nats.url();
-        Settings { nats_url }
+        Settings::new(self.nats.url())
     }
 
     pub fn relay(&self) -> Relay {
@@ -89,11 +88,11 @@ impl Rig {
             }
             std::io::Result::Ok(())
         });
-        Settings { nats_url }
+        Settings::new(nats_url)
     }
 
     pub async fn jetstream(&self) -> jetstream::Context {
-        jetstream::new(relay::connect(&self.nats.url()).await.unwrap())
+        jetstream::new(self.settings().connect().await.unwrap())
     }
 
     /// As good as none: the stream then shows whatever the relay sends twice.

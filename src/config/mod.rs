@@ -1,10 +1,19 @@
 //! The service's settings. Each is a flag and an environment variable.
 
+pub mod values;
+
 use std::net::SocketAddr;
 use std::path::PathBuf;
+use std::time::Duration;
 
+use axum::http::{HeaderName, HeaderValue};
+use clap::value_parser;
+use ipnet::IpNet;
 use tenure_aggregates::Region;
 use url::Url;
+
+use self::values::*;
+use crate::workers::relay;
 
 /// All that `tenure serve` needs.
 #[derive(Clone, clap::Args)]
@@ -12,8 +21,10 @@ pub struct Settings {
     #[command(flatten)]
     pub database: Database,
     /// NATS, with JetStream: one URL, or several with commas between
-    #[arg(long, env = "NATS_URL", value_name = "URL", hide_env_values = true)]
+    #[arg(long, env = "NATS_URL", value_name = "URL", hide_env_values = true, value_parser = nats_url)]
     pub nats_url: String,
+    #[command(flatten)]
+    pub nats: relay::Options,
     /// The OIDC issuer whose tokens are accepted. It need not be Keycloak
     #[arg(long = "keycloak-issuer-url", alias = "issuer-url", env = "KEYCLOAK_ISSUER_URL", value_name = "URL", value_parser = web_url)]
     pub issuer_url: String,
@@ -24,7 +35,7 @@ pub struct Settings {
     #[arg(long, env = "TENURE_OIDC_CLIENT_SECRET", value_name = "SECRET", hide_env_values = true)]
     pub oidc_client_secret: Option<String>,
     /// The directory that `tenure keys generate` made
-    #[arg(long, env = "TENURE_KEY_DIR", value_name = "DIR")]
+    #[arg(long, env = "TENURE_KEY_DIR", value_name = "DIR", value_parser = key_dir)]
     pub key_dir: PathBuf,
     #[command(flatten)]
     pub options: Options,
@@ -38,7 +49,8 @@ pub struct Database {
         id = "database_url",
         env = "DATABASE_URL",
         value_name = "URL",
-        hide_env_values = true
+        hide_env_values = true,
+        value_parser = database_url
     )]
     pub url: String,
 }
@@ -62,11 +74,52 @@ pub struct Options {
     #[arg(long, env = "TENURE_OIDC_CLIENT_ID", value_name = "ID", default_value = "tenure")]
     pub oidc_client_id: String,
     /// Where a sign-in may return to, with commas between [default: {public URL}/console/callback]
-    #[arg(long, env = "TENURE_REDIRECT_URIS", value_name = "URIS", value_delimiter = ',')]
+    #[arg(long, env = "TENURE_REDIRECT_URIS", value_name = "URIS", value_delimiter = ',', value_parser = redirect_uri)]
     pub redirect_uris: Vec<String>,
     /// Hosts that tenants' identity providers may have although they are private or lack HTTPS
     #[arg(long, env = "TENURE_FEDERATION_ALLOW_HOSTS", value_name = "HOSTS", value_delimiter = ',')]
     pub federation_allow_hosts: Vec<String>,
+    #[command(flatten)]
+    pub http: Http,
+    #[command(flatten)]
+    pub tracing: Tracing,
+}
+
+/// Who may call from a browser or through a proxy, and what a client may cost.
+#[derive(Clone, clap::Args)]
+pub struct Http {
+    /// The origins whose pages may call the API, with commas between
+    #[arg(long, env = "TENURE_CORS_ORIGINS", value_name = "ORIGINS", value_delimiter = ',', value_parser = origin)]
+    pub cors_origins: Vec<HeaderValue>,
+    /// The addresses or networks of the proxies whose X-Forwarded-For is believed, with commas between
+    #[arg(long, env = "TENURE_TRUSTED_PROXIES", value_name = "NETWORKS", value_delimiter = ',', value_parser = network)]
+    pub trusted_proxies: Vec<IpNet>,
+    /// The most open connections. Requests on further ones get 503
+    #[arg(long, env = "TENURE_MAX_CONNECTIONS", value_name = "COUNT", default_value = "4096", value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub max_connections: u32,
+    /// The most memory that large request bodies may take together
+    #[arg(long, env = "TENURE_MAX_BUFFERED_MIB", value_name = "MIB", default_value = "64", value_parser = value_parser!(u32).range(1..=65_536))]
+    pub max_buffered_mib: u32,
+    /// How long a request's headers may take to arrive
+    #[arg(long, env = "TENURE_HEADER_TIMEOUT", value_name = "TIME", default_value = "10s", value_parser = timeout)]
+    pub header_timeout: Duration,
+    /// How long a connection may go without a request, or leave a response unread
+    #[arg(long, env = "TENURE_IDLE_TIMEOUT", value_name = "TIME", default_value = "75s", value_parser = timeout)]
+    pub idle_timeout: Duration,
+}
+
+/// Where spans go. Without an endpoint, a caller's trace context is still passed on.
+#[derive(Clone, clap::Args)]
+pub struct Tracing {
+    /// An OpenTelemetry collector that takes OTLP over HTTP, such as http://collector:4318
+    #[arg(long, env = "TENURE_OTLP_ENDPOINT", value_name = "URL", value_parser = web_url)]
+    pub otlp_endpoint: Option<String>,
+    /// Headers for the collector, as name=value with commas between
+    #[arg(long, env = "TENURE_OTLP_HEADERS", value_name = "HEADERS", hide_env_values = true, value_delimiter = ',', value_parser = header)]
+    pub otlp_headers: Vec<(HeaderName, HeaderValue)>,
+    /// The share of requests to trace, of those that bring no trace context
+    #[arg(long, env = "TENURE_TRACE_RATIO", value_name = "RATIO", default_value = "1", value_parser = ratio)]
+    pub trace_ratio: f64,
 }
 
 impl Options {
@@ -78,17 +131,4 @@ impl Options {
             None => format!("http://{bound}"),
         }
     }
-}
-
-/// Kept as it is written, because an issuer is compared as a string.
-fn web_url(text: &str) -> Result<String, &'static str> {
-    let is_web = Url::parse(text).is_ok_and(|url| matches!(url.scheme(), "http" | "https"));
-    is_web.then(|| text.trim().to_owned()).ok_or("must be an http:// or https:// URL")
-}
-
-fn address(text: &str) -> Result<SocketAddr, &'static str> {
-    text.trim()
-        .replace("localhost:", "127.0.0.1:")
-        .parse()
-        .map_err(|_| "must be an address and a port, such as 127.0.0.1:8080")
 }

@@ -1,0 +1,73 @@
+//! Reads the command line and the environment as `clap` does, with two differences: what an editor
+//! leaves around a value does no harm, and every faulty setting is reported, not only the first.
+
+use std::error::Error;
+use std::ffi::{OsStr, OsString};
+
+use clap::error::ErrorKind;
+use clap::{Arg, ArgMatches, Command, Parser, value_parser};
+
+/// Exits with status 2 if they cannot be used.
+pub fn arguments<T: Parser>() -> T {
+    let without_cr = |word: OsString| word.to_str().map(|word| word.trim_end_matches('\r').into()).unwrap_or(word);
+    let words: Vec<OsString> = std::env::args_os().map(without_cr).collect();
+    let command = with_each_arg(T::command(), tidy);
+    let error = match command.clone().try_get_matches_from(&words).and_then(|matches| T::from_arg_matches(&matches)) {
+        Ok(parsed) => return parsed,
+        Err(error) => error,
+    };
+    if matches!(error.kind(), ErrorKind::MissingRequiredArgument | ErrorKind::ValueValidation | ErrorKind::InvalidValue)
+        && let Ok(given) = with_each_arg(command, unchecked).try_get_matches_from(&words)
+        && let faults = faults(&T::command(), &given)
+        && !faults.is_empty()
+    {
+        eprintln!("error: these settings need attention; --help describes them all\n  {}", faults.join("\n  "));
+        std::process::exit(2);
+    }
+    error.exit()
+}
+
+fn with_each_arg(command: Command, change: fn(Arg) -> Arg) -> Command {
+    command.mut_args(change).mut_subcommands(|command| with_each_arg(command, change))
+}
+
+/// A file of variables that was saved on Windows ends each value with CR, and may start its first
+/// name with a byte order mark. An empty variable counts as unset.
+fn tidy(arg: Arg) -> Arg {
+    let Some(name) = arg.get_env().and_then(OsStr::to_str) else { return arg };
+    let plain = std::env::var(name).ok();
+    let Some(value) = plain.clone().or_else(|| std::env::var(format!("\u{feff}{name}")).ok()) else { return arg };
+    match value.trim() {
+        "" => arg.env(None),
+        tidied if plain.as_deref() == Some(tidied) => arg,
+        // As the default, it still gives way to a flag.
+        tidied => arg.env(None).required(false).default_value(&*tidied.to_owned().leak()).hide_default_value(true),
+    }
+}
+
+fn unchecked(arg: Arg) -> Arg {
+    if arg.get_action().takes_values() { arg.required(false).value_parser(value_parser!(OsString)) } else { arg }
+}
+
+/// A line for each setting that is missing or unfit.
+fn faults(command: &Command, given: &ArgMatches) -> Vec<String> {
+    if let Some((name, given)) = given.subcommand() {
+        return command.find_subcommand(name).map(|command| faults(command, given)).unwrap_or_default();
+    }
+    let line = |arg: &Arg| {
+        let (variable, flag) = (arg.get_env()?.display(), arg.get_long()?);
+        let fault = match given.get_raw(arg.get_id().as_str()) {
+            Some(mut values) => values.find_map(|value| fault(arg, value))?,
+            None => arg.is_required_set().then(|| "is not set".to_owned())?,
+        };
+        Some(format!("{variable} (--{flag}): {fault}"))
+    };
+    command.get_arguments().filter(|arg| arg.get_action().takes_values()).filter_map(line).collect()
+}
+
+/// The parser's own words, without `clap`'s, which would quote a password.
+fn fault(arg: &Arg, value: &OsStr) -> Option<String> {
+    let alone = Command::new("tenure").arg(Arg::new("value").value_parser(arg.get_value_parser().clone()));
+    let error = alone.try_get_matches_from([OsStr::new("tenure"), OsStr::new("--"), value]).err()?;
+    Some(error.source().map_or_else(|| "is not one of the possible values".to_owned(), ToString::to_string))
+}
