@@ -62,7 +62,7 @@ pub async fn run(settings: Settings) -> Result<Infallible> {
     tracing::info!("the provisioner simulates its hardware: no machine is touched");
     let nats = async_nats::ConnectOptions::new().retry_on_initial_connect().connect(&settings.nats_url).await?;
     let jetstream = jetstream::new(nats);
-    let http = reqwest::Client::builder().timeout(Duration::from_secs(30)).build()?;
+    let http = reqwest::Client::builder().no_proxy().timeout(Duration::from_secs(30)).build()?;
     let mut tenure = Tenure { http, settings, token: None };
     let mut last_fault = String::new();
     loop {

@@ -10,11 +10,13 @@ pub mod facts;
 pub mod identities;
 pub mod linking;
 pub mod one_time;
+pub mod placement;
 pub mod providers;
 pub mod public_keys;
 pub mod rebuild;
 pub mod sign_ins;
 pub mod tenants;
+pub mod usage;
 
 mod changes;
 mod guards;

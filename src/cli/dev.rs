@@ -6,6 +6,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::auth::keys::KeyDirectory;
 use crate::config::{Database, Options, Settings};
+use crate::dev::demo;
 use crate::dev::issuer::DevIssuer;
 use crate::dev::servers::{Durability, Nats, Postgres};
 use crate::service::{Service, listen};
@@ -19,11 +20,14 @@ pub struct Args {
     /// Where the database, the stream and the keys are kept between runs
     #[arg(long, env = "TENURE_DATA_DIR", value_name = "DIR", default_value = ".tenure")]
     data_dir: PathBuf,
+    /// Add sample data, a few nodes and a provisioner that simulates their hardware
+    #[arg(long, env = "TENURE_DEMO", value_parser = clap::builder::BoolishValueParser::new())]
+    demo: bool,
     #[command(flatten)]
     options: Options,
 }
 
-pub async fn run(Args { data_dir, options }: Args) -> Result<()> {
+pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
     super::start_logging(false);
     ensure!(
         options.listen.ip().is_loopback(),
@@ -51,8 +55,18 @@ pub async fn run(Args { data_dir, options }: Args) -> Result<()> {
         key_dir,
         options,
     };
+    if demo {
+        demo::seed_once(&data_dir, &settings).await?;
+    }
     let service = Service::start(settings, listener, axum::Router::new().nest("/dev", issuer.router())).await?;
     announce(&service);
+    if demo {
+        println!(
+            "Demo: SKUs h100, a100 and l40s on simulated nodes. The sample tenant's owner is `{}`.\n",
+            demo::OWNER
+        );
+        demo::start_provisioner(&service);
+    }
 
     stop.await;
     service.stop().await;

@@ -1,4 +1,5 @@
-//! What `tenure dev` adds to the service: private servers and a token issuer.
+//! What `tenure dev` adds to the service: private servers, a token issuer and the demo.
 
+pub mod demo;
 pub mod issuer;
 pub mod servers;

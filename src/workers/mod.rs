@@ -4,6 +4,8 @@ pub mod expiry;
 pub mod relay;
 
 mod clean_up;
+mod placer;
+mod timeouts;
 
 use crate::App;
 
@@ -11,6 +13,8 @@ use crate::App;
 pub(crate) fn start(app: &App) {
     spawn(app, async |app| app.provider.keep_fresh(app.stopping.clone()).await);
     spawn(app, clean_up::run);
+    spawn(app, placer::run);
+    spawn(app, timeouts::run);
 }
 
 /// Runs a worker until a shutdown begins, and then drops it. A command that it has sent still ends.

@@ -3,10 +3,12 @@
 mod support;
 
 mod access;
+mod allocations;
 mod audit;
 mod conventions;
 mod endpoints;
 mod oidc_client;
+mod policies;
 mod rebuild;
 mod relay;
 mod servers;

@@ -14,7 +14,7 @@ mod request;
 mod tests;
 
 pub use lifecycle::{Expire, ForceRelease, Place, Release, Report};
-pub use placement::{Capacity, Pool};
+pub use placement::Capacity;
 pub use quota::{Held, Holding, QuotaUse};
 pub use request::RequestAllocation;
 

@@ -12,16 +12,16 @@ use crate::platform::Node;
 use crate::prelude::*;
 
 /// The nodes of one SKU that are dedicated to one tenant, or shared.
-pub struct Pool<'a> {
+struct Pool<'a> {
     /// Any one of them. They are all of one size, since a SKU cannot change while it has nodes.
-    pub node: &'a Record<Node>,
+    node: &'a Record<Node>,
     /// Each node that is not held, after its free GPUs.
     open: BTreeSet<(u32, Id<Node>)>,
 }
 
 impl Pool<'_> {
-    pub fn has_room(&self) -> bool {
-        self.open.last().is_some_and(|(free, _)| *free > 0)
+    fn most_free(&self) -> Option<u32> {
+        self.open.last().map(|(free, _)| *free)
     }
 }
 
@@ -43,8 +43,10 @@ impl<'a> Capacity<'a> {
         capacity
     }
 
-    pub fn pools(&self) -> impl Iterator<Item = &Pool<'a>> {
-        self.pools.values()
+    /// One node to stand for each SKU and owner that has a free GPU. Only requests that these suit
+    /// need a turn.
+    pub fn pools_with_room(&self) -> Vec<&'a Record<Node>> {
+        self.pools.values().filter(|pool| pool.most_free() > Some(0)).map(|pool| pool.node).collect()
     }
 
     /// The node for the oldest request that has not had its turn, or `None` if it has to wait.
@@ -60,7 +62,7 @@ impl<'a> Capacity<'a> {
             }
         }
         // Of equals the last wins, which here is the dedicated pool: holding that delays nobody else.
-        let emptiest = keys.iter().rev().max_by_key(|key| self.pools[*key].open.last().map(|(free, _)| *free))?;
+        let emptiest = keys.iter().rev().max_by_key(|key| self.pools[*key].most_free())?;
         self.pools.get_mut(emptiest)?.open.pop_last();
         None
     }

@@ -1,6 +1,6 @@
-//! Allocations, as those who use them see them.
+//! Allocations: asked for by tenants, and reported on by the provisioner.
 
-use tenure_aggregates::allocation::{Allocation, AllocationStatus, Release, RequestAllocation};
+use tenure_aggregates::allocation::{Allocation, AllocationStatus, ForceRelease, Release, Report, RequestAllocation};
 
 use crate::http::prelude::*;
 
@@ -11,6 +11,14 @@ pub fn routes(api: &mut Api) {
     api.get("/allocations/{allocation_id}", Action::AllocationRead, "Read an allocation", read);
     api.post("/allocations/{allocation_id}/release", Action::AllocationRelease, "Release an allocation", release);
     api.get("/orgs/{org_id}/allocations", Action::AllocationRead, "List a tenant's allocations", list_in_tenant);
+    api.post("/allocations/{allocation_id}/status", Action::AllocationReport, "Report an allocation's status", report)
+        .describe("Repeating the current status changes nothing. An illegal step is `invalid_state`.");
+    api.post(
+        "/admin/allocations/{allocation_id}/force-release",
+        Action::AllocationForceRelease,
+        "Free an allocation's quota and node without the provisioner",
+        force_release,
+    );
 }
 
 type Shown = Resource<Allocation>;
@@ -52,5 +60,13 @@ async fn read(call: Call, id: Id<Allocation>) -> Result<Reply<Shown>> {
 }
 
 async fn release(call: Call, id: Id<Allocation>, Body(command): Body<Release>) -> Result<Reply<Shown>> {
+    Ok(call.show(call.change(id, command).await?))
+}
+
+async fn report(call: Call, id: Id<Allocation>, Body(command): Body<Report>) -> Result<Reply<Shown>> {
+    Ok(call.show(call.change(id, command).await?))
+}
+
+async fn force_release(call: Call, id: Id<Allocation>, Body(command): Body<ForceRelease>) -> Result<Reply<Shown>> {
     Ok(call.show(call.change(id, command).await?))
 }

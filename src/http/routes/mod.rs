@@ -15,10 +15,14 @@ mod invitations;
 mod machine_tokens;
 mod me;
 mod members;
+mod nodes;
 mod oauth;
 mod operator_identities;
+mod plans;
+mod policies;
 mod projects;
 mod proofs;
+mod quota;
 mod resource_names;
 mod service_accounts;
 mod sign_in;
@@ -26,6 +30,7 @@ mod skus;
 mod ssh_keys;
 mod state;
 mod tenants;
+mod usage;
 
 use super::Api;
 
@@ -47,7 +52,10 @@ pub fn all() -> Api {
     api.section("Machine tokens", machine_tokens::routes);
     api.section("Tenant administration", admin_tenants::routes);
     api.section("Break-glass", break_glass::routes);
+    api.section("Policy", policies::routes);
+    api.section("Policy", plans::routes);
     api.section("SKUs", skus::routes);
+    api.section("Nodes", nodes::routes);
     api.section("Allocations", allocations::routes);
     api.section("Shared runtimes", apps::runtimes::routes);
     api.section("Attachments", apps::attachments::routes);
@@ -59,6 +67,8 @@ pub fn all() -> Api {
     api.section("Audit", proofs::routes);
     api.section("Audit", state::routes);
     api.section("Events", events::routes);
+    api.section("Quota and usage", quota::routes);
+    api.section("Quota and usage", usage::routes);
     api.section("Resource names", resource_names::routes);
     api
 }

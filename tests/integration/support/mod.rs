@@ -3,6 +3,7 @@
 pub mod access;
 pub mod app;
 pub mod client;
+pub mod fleet;
 pub mod nats;
 pub mod oidc_provider;
 pub mod sso;

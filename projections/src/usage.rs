@@ -1,0 +1,46 @@
+//! GPU-seconds in a window of time. An allocation's row has the times of the two events that began
+//! and ended its usage, so a rebuild from the log gives the same figures.
+
+use sqlx::PgExecutor;
+use tenure_aggregates::{OrgId, ProjectId, Timestamp};
+use uuid::Uuid;
+
+/// From `from` up to, and not including, `to`.
+#[derive(Debug, Clone, Copy)]
+pub struct Window {
+    pub from: Timestamp,
+    pub to: Timestamp,
+    /// Where what is still running is cut off.
+    pub now: Timestamp,
+}
+
+#[derive(sqlx::FromRow)]
+pub struct AllocationUsage {
+    pub project_id: Uuid,
+    /// Its last name, if it is deleted.
+    pub project_name: String,
+    pub sku: String,
+    pub gpu_seconds: f64,
+}
+
+/// By project and SKU, leaving out what has none.
+pub async fn of_allocations(
+    db: impl PgExecutor<'_>,
+    org: OrgId,
+    project: Option<ProjectId>,
+    window: Window,
+) -> sqlx::Result<Vec<AllocationUsage>> {
+    let query = sqlx::query_as(
+        "SELECT used.project_id, projects.name AS project_name, sku, gpu_seconds::float8
+         FROM (SELECT project_id, sku, sum(gpus * extract(epoch FROM stop - start)) AS gpu_seconds
+               FROM allocations,
+                   LATERAL (SELECT greatest(active_at, $3), least(coalesce(stopped_at, $5), $4)) part (start, stop)
+               WHERE log_id = $1 AND active_at IS NOT NULL AND coalesce(stopped_at, 'infinity') > $3
+                 AND start < stop AND ($2::uuid IS NULL OR project_id = $2)
+               GROUP BY project_id, sku) used
+         JOIN projects ON projects.log_id = $1 AND projects.id = used.project_id
+         ORDER BY used.project_id, sku",
+    );
+    let query = query.bind(org.uuid()).bind(project.map(ProjectId::uuid));
+    query.bind(window.from.utc()).bind(window.to.utc()).bind(window.now.utc()).fetch_all(db).await
+}

@@ -1,0 +1,62 @@
+//! What `tenure dev --demo` adds: sample data, made through the public API, and the example provisioner.
+
+#[path = "../../../examples/provisioner.rs"]
+pub mod provisioner;
+
+mod client;
+mod fleet;
+mod tenant;
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use axum::Router;
+
+use self::client::Client;
+use super::issuer::{DevIssuer, Identity};
+use crate::config::Settings;
+use crate::service::{Service, listen};
+use crate::workers;
+
+/// The `sub` of the sample tenant's owner.
+pub const OWNER: &str = "sample-tenant-owner";
+
+/// Adds the sample data, unless `data_dir` has had it: what a user has since deleted stays deleted.
+///
+/// It uses a replica of its own, so that the real one never answers with the data half made.
+pub async fn seed_once(data_dir: &Path, settings: &Settings) -> Result<()> {
+    let marker = data_dir.join("demo-seeded");
+    if marker.exists() {
+        return Ok(());
+    }
+    let listener = listen(([127, 0, 0, 1], 0).into()).await?;
+    let url = format!("http://{}", listener.local_addr()?);
+    let issuer = DevIssuer::ephemeral(&url, &settings.options.audience)?;
+    let settings = Settings { issuer_url: issuer.url().to_owned(), ..settings.clone() };
+    let replica = Service::start(settings, listener, Router::new().nest("/dev", issuer.router())).await?;
+    let seeded = seed(&url, &issuer).await;
+    replica.stop().await;
+    seeded.context("cannot add the demo's sample data; try a new --data-dir")?;
+    std::fs::write(&marker, "").with_context(|| format!("cannot write {}", marker.display()))
+}
+
+async fn seed(url: &str, issuer: &DevIssuer) -> Result<()> {
+    let admin = Client::new(url, issuer.mint(&Identity::new("sample-data-admin").with_roles(&["admin"])))?;
+    let owner = admin.with_token(issuer.mint(&Identity::new(OWNER)));
+    fleet::seed(&admin).await?;
+    tenant::seed(&admin, &owner).await?;
+    Ok(())
+}
+
+/// Runs the example provisioner until the service stops. The service must have the `/dev` routes.
+pub fn start_provisioner(service: &Service) {
+    let settings = provisioner::Settings {
+        url: format!("http://{}", service.address),
+        nats_url: service.app.settings.nats_url.clone(),
+        ..Default::default()
+    };
+    workers::spawn(&service.app, async |_| {
+        let Err(error) = provisioner::run(settings).await;
+        tracing::error!(error = format!("{error:#}"), "the demo's provisioner has stopped");
+    });
+}

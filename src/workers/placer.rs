@@ -1,0 +1,108 @@
+//! Gives waiting requests their nodes.
+//!
+//! A pass plans from one snapshot, with no lock. Each tenant's part of the plan is then a command
+//! that holds the platform's log and reads the nodes' use again, so a plan that has gone stale, or
+//! that another replica is carrying out too, places less and never too much.
+
+use std::time::{Duration, Instant};
+
+use tenure_aggregates::allocation::{Allocation, Capacity, Place};
+use tenure_aggregates::platform::Node;
+use tenure_aggregates::{Id, LogId, OrgId};
+use tenure_projections::Select;
+use tenure_projections::placement::{self, NodeUse};
+use tokio::time::{sleep, timeout};
+
+use crate::{App, Result};
+
+/// The most placements of one pass, which bounds how long the platform's log is held.
+const BATCH: usize = 128;
+/// How often it looks for the commits of other replicas.
+const POLL: Duration = Duration::from_millis(200);
+/// The least time between passes that place nothing.
+const REST: Duration = Duration::from_millis(40);
+/// Activity shows before its commit does. That replica's placer acts on the commit; in case it has
+/// died, this one looks once more when no transaction can still be open.
+const SECOND_LOOK: Duration = Duration::from_secs(6);
+const RETRY_DELAY: Duration = Duration::from_secs(1);
+
+type Placements = Vec<(Id<Allocation>, Id<Node>)>;
+
+pub async fn run(app: App) {
+    let mut commits = app.lanes.commits();
+    let (mut seen, mut second_look) = (None, None);
+    loop {
+        let committed_here = timeout(POLL, commits.changed()).await.is_ok();
+        // If the database is away, requests say so; a pass follows its return.
+        let activity = placement::activity(&app.pool).await.ok();
+        if std::mem::replace(&mut seen, activity) != activity || committed_here {
+            second_look = Some(Instant::now() + SECOND_LOOK);
+        } else if second_look.take_if(|at| *at <= Instant::now()).is_none() {
+            continue;
+        }
+        let began = Instant::now();
+        match pass(&app).await {
+            // Under a flood of requests that have to wait, it works a tenth of the time at most.
+            Ok(0) => sleep((began.elapsed() * 9).clamp(REST, POLL)).await,
+            Ok(_) => {}
+            Err(error) => {
+                tracing::warn!(%error, "placement failed, and will be tried again");
+                seen = None;
+                sleep(RETRY_DELAY).await;
+            }
+        }
+    }
+}
+
+/// How many it placed. One tenant's failure does not stop the rest.
+async fn pass(app: &App) -> Result<usize> {
+    if !placement::is_anything_waiting(&app.pool).await? {
+        return Ok(0);
+    }
+    let mut outcomes = Vec::new();
+    for (org, placements) in plan(app).await? {
+        outcomes.push(place(app, org, placements).await);
+    }
+    outcomes.into_iter().sum()
+}
+
+/// Each tenant's placements, the tenant with the oldest request first.
+async fn plan(app: &App) -> Result<Vec<(OrgId, Placements)>> {
+    let mut db = app.pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?;
+    let nodes = Select::<Node>::in_log(LogId::PLATFORM).page(&mut *db, None, usize::MAX).await?;
+    let used = NodeUse::read(&mut *db, nodes.iter().map(|node| node.id).collect()).await?;
+    let mut capacity = Capacity::new(nodes.iter().map(|node| (node, used.of(node.id))));
+    // Each request is placed or holds a node until none is left, so those further back have no chance.
+    let queue = placement::oldest_waiting(&mut *db, &capacity.pools_with_room(), BATCH + nodes.len()).await?;
+    db.commit().await?;
+
+    let mut plan: Vec<(OrgId, Placements)> = Vec::new();
+    let chosen = queue.iter().filter_map(|request| Some((request.org_id?, (request.id, capacity.offer(request)?))));
+    for (org, placement) in chosen.take(BATCH) {
+        match plan.iter_mut().find(|(tenant, _)| *tenant == org) {
+            Some((_, placements)) => placements.push(placement),
+            None => plan.push((org, vec![placement])),
+        }
+    }
+    Ok(plan)
+}
+
+async fn place(app: &App, org: OrgId, placements: Placements) -> Result<usize> {
+    let nodes: Vec<_> = placements.iter().map(|(_, node)| *node).collect();
+    let command = placements.iter().fold(app.system_command(Some(org)), |command, (id, _)| command.load(*id));
+    let placing = command.with_platform().read_then_run(
+        move |db| Box::pin(NodeUse::read(db, nodes.clone())),
+        move |tx, used| {
+            let (mut used, mut placed) = (used.clone(), 0);
+            for &(id, node_id) in &placements {
+                // A refusal means that something has changed since the plan, and so another pass follows.
+                if let Ok(allocation) = tx.change(id, &Place { node_id, gpus_used: used.of(node_id) }) {
+                    used.add(node_id, allocation.gpus);
+                    placed += 1;
+                }
+            }
+            Ok(placed)
+        },
+    );
+    placing.await
+}
