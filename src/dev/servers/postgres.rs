@@ -154,7 +154,9 @@ async fn initialize(bin: &Path, home: &Home, durability: Durability) -> Result<(
         .arg(home.path_for_program().join("data.new"))
         .arg("--pwfile")
         .arg(home.path_for_program().join("password"))
-        .args(["--username", USER, "--auth=scram-sha-256"])
+        // It listens on loopback only. A SCRAM exchange takes a debug build so long that a burst of
+        // requests runs out of time while the pool connects.
+        .args(["--username", USER, "--auth=password"])
         .args(["--encoding=UTF8", "--locale=C"]);
     if durability == Durability::Throwaway {
         initdb.arg("--no-sync");

@@ -1,5 +1,7 @@
 //! The policy registry, the values set at each of the five scopes, and the value that wins.
 
+use std::collections::BTreeMap;
+
 use serde_json::Value;
 use tenure_aggregates::policy::{
     Bounds, Effective, Level, Overrides, PolicyScope, SetPolicy, Setter, Spec, clear_policy,
@@ -107,7 +109,7 @@ struct PolicyKey {
     /// Where it can be set.
     scopes: Vec<Level>,
     /// Who may set it at each of those.
-    set_by: std::collections::BTreeMap<Level, Setter>,
+    set_by: BTreeMap<Level, Setter>,
 }
 
 async fn registry(_: Call, paging: Paging) -> Result<Page<PolicyKey>> {

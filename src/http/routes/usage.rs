@@ -2,17 +2,16 @@
 
 use std::convert::Infallible;
 
-use axum::response::Response;
 use chrono::TimeDelta;
 use futures_util::stream;
-use serde_json::json;
 use tenure_aggregates::{Context, Timestamp};
 use tenure_projections::usage::{self, Window};
 
 use super::quota::OneProject;
 use crate::audit::moment::Span;
+use crate::http::csv;
+use crate::http::media::Csv;
 use crate::http::prelude::*;
-use crate::http::{Operation, Output, csv};
 
 pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/usage", Action::UsageRead, "Read a tenant's usage", read)
@@ -44,21 +43,18 @@ struct UsageLine {
 #[derive(Deserialize, JsonSchema)]
 struct Period {
     /// A time, or a date, meaning its start in UTC. The default is the tenant's creation.
-    from: Option<String>,
+    from: Option<Span>,
     /// A time, which is left out, or a date, which is taken in whole. The default is now.
-    to: Option<String>,
+    to: Option<Span>,
 }
 
 impl Period {
     fn window(&self, org: OrgId, cx: &Context) -> Result<Window, Refusal> {
-        let span = |field, text: &Option<String>| {
-            text.as_deref().map(|text| text.parse::<Span>().map_err(|why| Refusal::invalid(field, why))).transpose()
-        };
         let end = |span: Span| {
             let next_day = Timestamp::from_unix((span.first.utc() + TimeDelta::days(1)).timestamp());
             next_day.filter(|_| span.first != span.last).unwrap_or(span.last)
         };
-        let (from, to) = (span("from", &self.from)?.map(|span| span.first), span("to", &self.to)?.map(end));
+        let (from, to) = (self.from.map(|span| span.first), self.to.map(end));
         // Another replica's clock may be ahead of this one's.
         let now = cx.now.max(cx.tenant.time);
         let to = to.unwrap_or(from.map_or(now, |from| from.max(now)));
@@ -89,24 +85,11 @@ async fn read(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<
     Ok(Reply::new(report(call, org, period, only.0).await?))
 }
 
-async fn download(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<OneProject>) -> Result<UsageCsv> {
-    Ok(UsageCsv(report(call, org, period, only.0).await?))
-}
-
-struct UsageCsv(Usage);
-
-impl Output for UsageCsv {
-    fn describe(operation: &mut Operation) {
-        operation.response(200, "text/csv", json!({ "type": "string" }));
-    }
-
-    fn respond(self) -> Result<Response> {
-        let Usage { from, to, items, .. } = self.0;
-        let rows = items.into_iter().map(|line| {
-            let UsageLine { project_id, project_name, sku, gpu_seconds } = line;
-            [project_id.to_string(), project_name, sku, gpu_seconds.to_string(), from.to_string(), to.to_string()]
-        });
-        let header = ["project_id", "project_name", "sku", "gpu_seconds", "from", "to"];
-        Ok(csv::download("usage.csv", header, stream::iter([Ok::<_, Infallible>(rows.collect())])))
-    }
+async fn download(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<OneProject>) -> Result<Csv> {
+    let Usage { from, to, items, .. } = report(call, org, period, only.0).await?;
+    let rows = items.into_iter().map(|UsageLine { project_id, project_name, sku, gpu_seconds }| {
+        [project_id.to_string(), project_name, sku, gpu_seconds.to_string(), from.to_string(), to.to_string()]
+    });
+    let header = ["project_id", "project_name", "sku", "gpu_seconds", "from", "to"];
+    Ok(Csv(csv::download("usage.csv", header, stream::iter([Ok::<_, Infallible>(rows.collect())]))))
 }
