@@ -31,12 +31,16 @@ macro_rules! areas {
 }
 
 mod access;
+mod allocations;
 mod machines;
+mod policies;
 mod tenants;
 
 areas! {
     access,
+    allocations,
     machines,
+    policies,
     tenants,
 }
 
