@@ -63,7 +63,7 @@ impl Context {
         let roles = principal.realm_roles();
         // A dedicated node is the platform's: it is in no tenant's facts, and outlasts its tenant.
         let is_node = target.address.kind == ResourceType::Node && !target.address.id.is_nil();
-        let staff_on_node = is_node && roles.span_tenants();
+        let staff_on_node = is_node && roles.span_tenants() && matches!(action, Action::NodeRead | Action::NodeWrite);
         if action == Action::TenantCreate || staff_on_node {
             return Ok(());
         }

@@ -93,10 +93,13 @@ async fn a_question_within_ones_tenant_reads_no_table_but_the_heads() {
     ask(&acme.owner, "allocation.read", &name).await;
 
     // Any query of another table would now wait for this transaction.
-    let mut lock = app.pool.begin().await.unwrap();
     let tables: Vec<_> = tenure_projections::Table::all().iter().map(|table| table.name).collect();
-    let sql = format!("LOCK user_identities, {}", tables.join(", "));
-    sqlx::query(sqlx::AssertSqlSafe(sql)).execute(&mut *lock).await.unwrap();
+    let sql = format!("LOCK user_identities, {} NOWAIT", tables.join(", "));
+    let _lock = eventually("no worker is reading them", async || {
+        let mut lock = app.pool.begin().await.unwrap();
+        sqlx::query(sqlx::AssertSqlSafe(sql.clone())).execute(&mut *lock).await.ok().map(|_| lock)
+    })
+    .await;
     assert_eq!(ask(&member, "allocation.read", &name).await["allowed"], true);
     let question = json!({ "action": "allocation.create", "resource_name": name, "subject_id": member.id });
     assert_eq!(acme.owner.post("/authorize", question).await.ok()["allowed"], true);

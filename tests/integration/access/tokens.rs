@@ -96,6 +96,22 @@ async fn an_assertion_must_be_this_accounts_for_this_service_and_short_lived() {
 }
 
 #[tokio::test]
+async fn an_assertions_header_may_say_ed25519_and_may_demand_no_extension() {
+    let (app, _, account) = with_account().await;
+    let key = EncodingKey::from_ed_pem(text(&account, "signing_key").as_bytes()).unwrap();
+    for (header, status) in [
+        (json!({ "alg": "Ed25519", "kid": "our own name" }), 200),
+        (json!({ "alg": "EdDSA", "crit": ["x"], "x": "y" }), 401),
+        (json!({ "alg": "ES256" }), 401),
+    ] {
+        let parts = [header, jwt_part(&app.assertion(&account), 1)];
+        let message = parts.map(|part| BASE64_URL_SAFE_NO_PAD.encode(part.to_string())).join(".");
+        let signature = jsonwebtoken::crypto::sign(message.as_bytes(), &key, Algorithm::EdDSA).unwrap();
+        present(&app.anonymous(), &account, &format!("{message}.{signature}")).await.expect(status);
+    }
+}
+
+#[tokio::test]
 async fn a_wrong_key_and_an_unknown_account_are_refused_in_the_same_words() {
     let (app, acme, account) = with_account().await;
     let signing_key = SigningKey::generate().0;
