@@ -43,17 +43,19 @@ impl Changes {
         self.holdings.insert((log, holding.project_id, holding.holder_id));
     }
 
-    /// Adds its writes to a `WITH` list that has begun. `facts` gives each log as the events left it.
+    /// Adds its writes to a `WITH` list that has begun. They happen only if `condition` holds.
+    /// `facts` gives each log as the events left it.
     pub fn write<'a>(
         &self,
         sql: &mut QueryBuilder<Postgres>,
+        condition: &str,
         facts: impl Fn(LogId) -> Option<&'a Facts>,
     ) -> sqlx::Result<()> {
         for (kind, rows) in &self.records {
             let Table { name, on_conflict, .. } = Table::of(*kind)?;
             sql.push(format_args!(", to_{name} AS (INSERT INTO {name} "));
             sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
-            sql.push_bind(as_json(rows)?).push("::json)").push(on_conflict).push(")");
+            sql.push_bind(as_json(rows)?).push(format_args!("::json) WHERE {condition}{on_conflict})"));
         }
         if self.holdings.is_empty() {
             return Ok(());
@@ -73,8 +75,8 @@ impl Changes {
             .push_bind(gpus)
             .push_bind(allocations)
             .push_bind(positions);
-        sql.push(
-            ") ON CONFLICT (log_id, project_id, holder_id) DO UPDATE \
+        sql.push(") WHERE ").push(condition).push(
+            " ON CONFLICT (log_id, project_id, holder_id) DO UPDATE \
              SET gpus = excluded.gpus, allocations = excluded.allocations, position = excluded.position)",
         );
         Ok(())

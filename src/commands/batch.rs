@@ -1,10 +1,11 @@
-//! One transaction: lock the heads, decide the jobs in order, write all that they did, commit.
+//! The commands of one transaction: decided in order, and written together.
 //!
 //! Jobs work on copies of the cached facts, and the cache takes in the result only after the commit.
 //! So nobody reads what is not committed, and a failure leaves nothing to undo.
 
 use std::any::Any;
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
@@ -16,101 +17,102 @@ use tenure_projections::{Changes, Statement};
 use uuid::Uuid;
 
 use super::Work;
+use super::commit::Committed;
 use super::idempotency::{self, Answer, Key};
-use super::job::{Done, Group, Job};
-use crate::store::{Append, Locking, Store, lock_heads};
+use super::job::{Done, Group, Job, Needs};
+use crate::store::{Append, Assumed, Locking, Store, lock_heads};
 use crate::telemetry::METRICS;
 use crate::{Error, Result};
 
-pub(super) struct Committed {
-    /// For each group its jobs' answers, or `None` if someone else holds its log.
-    pub answers: Vec<Option<Vec<Result<Done>>>>,
-    pub appended: bool,
-}
-
-pub(super) enum Failure {
-    /// Nothing was stored.
-    RolledBack(sqlx::Error),
-    /// It may have been stored or not, so it must not run again.
-    Uncertain(sqlx::Error),
-}
-
-impl From<sqlx::Error> for Failure {
-    fn from(error: sqlx::Error) -> Self {
-        Self::RolledBack(error)
-    }
-}
-
-pub(super) async fn run(
-    store: &Store,
-    region: &Region,
-    groups: &[Group],
-    locking: Locking,
-) -> Result<Committed, Failure> {
-    let mut db = store.pool().begin().await?;
-    let mut batch = Batch::lock(store, &mut db, groups, locking).await?;
-    let mut answers = Vec::with_capacity(groups.len());
-    for group in groups {
-        // A lane that waited and still has no head was asked for a tenant that does not exist.
-        if !batch.held.contains_key(&group.log) && locking == Locking::SkipLocked {
-            answers.push(None);
-            continue;
-        }
-        let mut decided = Vec::with_capacity(group.jobs.len());
-        for job in &group.jobs {
-            let read = match &job.prepare {
-                Some(prepare) => Some(prepare(&mut db).await?),
-                None => None,
-            };
-            decided.push(batch.decide(job, read.as_deref().map(|read| read as &dyn Any), region));
-        }
-        answers.push(Some(decided));
-    }
-    batch.write(&mut db).await?;
-    let locked_at = Instant::now();
-    db.commit().await.map_err(Failure::Uncertain)?;
-    let appended = batch.append.envelopes().len() > 0;
-    batch.publish(store, locked_at);
-    Ok(Committed { answers, appended })
-}
+/// For each group its jobs' answers, or `None` if someone else holds its log.
+pub(super) type Answers = Vec<Option<Vec<Result<Done>>>>;
 
 #[derive(Default)]
-struct Batch {
-    /// The logs that are locked: each one's head as it was found, and its facts as they stand.
+pub(super) struct Batch {
+    /// The logs that it may append to: each one's head as it was found, and its facts as they stand.
     held: HashMap<LogId, Snapshot>,
     /// The platform's facts, unless it is held.
     platform: Facts,
+    assumed: Assumed,
     append: Append,
     changes: Changes,
     statements: Vec<Statement>,
     answers: Vec<(Key, String)>,
 }
 
+fn needs(groups: &[Group]) -> impl Iterator<Item = &Needs> {
+    groups.iter().flat_map(|group| &group.jobs).map(|job| &job.needs)
+}
+
 impl Batch {
-    async fn lock(store: &Store, db: &mut PgConnection, groups: &[Group], locking: Locking) -> sqlx::Result<Self> {
-        let needs = || groups.iter().flat_map(|group| &group.jobs).map(|job| &job.needs);
-        let platform = needs().any(|needs| needs.holds_platform).then_some(LogId::PLATFORM);
+    fn with_new_logs(groups: &[Group]) -> Self {
+        let new =
+            needs(groups).filter(|needs| needs.is_new_log).map(|needs| (needs.log(), Snapshot::empty(needs.log())));
+        Self { held: new.collect(), ..Self::default() }
+    }
+
+    /// Starts from the cache, if that has all the logs. The write checks that it was current.
+    pub fn assume(store: &Store, groups: &[Group]) -> Option<Self> {
+        let mut batch = Self::with_new_logs(groups);
+        for group in groups {
+            if let Entry::Vacant(place) = batch.held.entry(group.log) {
+                batch.assumed.lock(group.log, &place.insert(store.last_known(group.log)?).head);
+            }
+        }
+        if !batch.held.contains_key(&LogId::PLATFORM) {
+            let Snapshot { head, facts } = store.last_known(LogId::PLATFORM)?;
+            batch.assumed.platform = Some(head);
+            batch.platform = facts;
+        }
+        Some(batch)
+    }
+
+    /// Starts from the logs that it can lock.
+    pub async fn lock(store: &Store, db: &mut PgConnection, groups: &[Group], locking: Locking) -> sqlx::Result<Self> {
+        let platform = needs(groups).any(|needs| needs.holds_platform).then_some(LogId::PLATFORM);
         let logs = groups.iter().map(|group| group.log).chain(platform).map(Uuid::from).collect();
         let (heads, platform_head) = lock_heads(db, logs, locking).await?;
-
-        let mut batch = Self::default();
-        for needs in needs().filter(|needs| needs.is_new_log) {
-            batch.held.insert(needs.log(), Snapshot::empty(needs.log()));
-        }
+        let mut batch = Self::with_new_logs(groups);
         for (log, head) in &heads {
             batch.held.insert(*log, store.at(db, *log, head).await?);
         }
         if !heads.contains_key(&LogId::PLATFORM) {
             batch.platform = store.at(db, LogId::PLATFORM, &platform_head).await?.facts;
         }
-
-        let absent =
-            |(log, kind, id): &(LogId, _, _)| batch.facts(*log).is_some_and(|facts| facts.any(*kind, *id).is_none());
-        let wanted: Vec<_> = needs().flat_map(|needs| needs.records.iter().copied()).filter(absent).collect();
-        for record in load_records(db, wanted).await? {
-            batch.held.get_mut(&record.log()).map_or(&mut batch.platform, |log| &mut log.facts).insert(record);
-        }
         Ok(batch)
+    }
+
+    pub async fn decide_all(
+        &mut self,
+        db: &mut PgConnection,
+        groups: &[Group],
+        region: &Region,
+        locking: Locking,
+    ) -> sqlx::Result<Answers> {
+        let absent =
+            |(log, kind, id): &(LogId, _, _)| self.facts(*log).is_some_and(|facts| facts.any(*kind, *id).is_none());
+        let wanted: Vec<_> = needs(groups).flat_map(|needs| needs.records.iter().copied()).filter(absent).collect();
+        for record in load_records(db, wanted).await? {
+            self.held.get_mut(&record.log()).map_or(&mut self.platform, |log| &mut log.facts).insert(record);
+        }
+        let mut answers = Vec::with_capacity(groups.len());
+        for group in groups {
+            // A lane that waited and still has no head was asked for a tenant that does not exist.
+            if !self.held.contains_key(&group.log) && locking == Locking::SkipLocked {
+                answers.push(None);
+                continue;
+            }
+            let mut decided = Vec::with_capacity(group.jobs.len());
+            for job in &group.jobs {
+                let read = match &job.prepare {
+                    Some(prepare) => Some(prepare(db).await?),
+                    None => None,
+                };
+                decided.push(self.decide(job, read.as_deref().map(|read| read as &dyn Any), region));
+            }
+            answers.push(Some(decided));
+        }
+        Ok(answers)
     }
 
     fn facts(&self, log: LogId) -> Option<&Facts> {
@@ -175,20 +177,27 @@ impl Batch {
         Ok(Done { value, position })
     }
 
-    async fn write(&mut self, db: &mut PgConnection) -> sqlx::Result<()> {
-        if self.append.envelopes().len() > 0 || !self.answers.is_empty() {
-            let mut sql = self.append.write();
-            idempotency::write(&mut sql, &self.answers);
-            self.changes.write(&mut sql, |log| self.facts(log))?;
-            sql.push(" SELECT").build().execute(&mut *db).await?;
+    pub fn has_side_writes(&self) -> bool {
+        !self.statements.is_empty()
+    }
+
+    /// False, and nothing is written, if the heads are not as assumed.
+    pub async fn write(&mut self, db: &mut PgConnection) -> sqlx::Result<bool> {
+        let mut sql = self.assumed.check();
+        self.append.write(&mut sql, Assumed::HOLDS);
+        idempotency::write(&mut sql, &self.answers, Assumed::HOLDS);
+        self.changes.write(&mut sql, Assumed::HOLDS, |log| self.facts(log))?;
+        if !sql.push(" SELECT ").push(Assumed::HOLDS).build_query_scalar::<bool>().fetch_one(&mut *db).await? {
+            return Ok(false);
         }
         for statement in std::mem::take(&mut self.statements) {
             statement.execute(&mut *db).await?;
         }
-        Ok(())
+        Ok(true)
     }
 
-    fn publish(self, store: &Store, locked_at: Instant) {
+    /// Makes a committed batch known. It held its logs at some time after `locked_at`.
+    pub fn publish(self, store: &Store, locked_at: Instant, answers: Answers) -> Committed {
         for (log, Snapshot { mut facts, .. }) in self.held {
             if let Some(head) = self.append.head(log) {
                 facts.settle();
@@ -205,5 +214,6 @@ impl Batch {
                 "committed"
             );
         }
+        Committed { answers, appended: self.append.envelopes().len() > 0 }
     }
 }

@@ -62,8 +62,8 @@ impl Key {
     }
 }
 
-/// Adds the write of these answers to a `WITH` list that has begun.
-pub(super) fn write(sql: &mut QueryBuilder<Postgres>, answers: &[(Key, String)]) {
+/// Adds the write of these answers to a `WITH` list that has begun. It happens only if `condition` holds.
+pub(super) fn write(sql: &mut QueryBuilder<Postgres>, answers: &[(Key, String)], condition: &str) {
     if answers.is_empty() {
         return;
     }
@@ -75,7 +75,7 @@ pub(super) fn write(sql: &mut QueryBuilder<Postgres>, answers: &[(Key, String)])
         .push_bind(answers.iter().map(|(key, _)| key.key.as_slice()).collect::<Vec<_>>())
         .push_bind(answers.iter().map(|(key, _)| key.request.as_slice()).collect::<Vec<_>>())
         .push_bind(answers.iter().map(|(_, answer)| answer.as_str()).collect::<Vec<_>>());
-    sql.push("))");
+    sql.push(format_args!(") WHERE {condition})"));
 }
 
 /// Deletes the keys that have expired.

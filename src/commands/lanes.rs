@@ -4,15 +4,15 @@
 //! than they commit. Lanes are tasks of their own: a caller that hangs up cancels nothing.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use sqlx::PgPool;
+use sqlx::{Connection, PgPool};
 use tenure_aggregates::Region;
 use tenure_projections::refusal_for;
 use tokio::sync::{Notify, watch};
 use tokio_util::task::TaskTracker;
 
-use super::batch::{self, Failure};
+use super::commit::{self, Committed, Failure};
 use super::job::{Decide, Done, Group, Job, Needs, Prepare};
 use super::queues::Queues;
 use crate::error::is_outage;
@@ -23,6 +23,8 @@ use crate::{Error, Result};
 /// While one batch waits for the disk, another is being decided.
 const LANES: usize = 2;
 const SIDE_LANES: usize = 8;
+/// While other replicas write to the same logs, deciding from the cache would mostly be wasted.
+const AFTER_A_MISS: Duration = Duration::from_millis(250);
 const MOST_FAILURES: u8 = 4;
 /// Longer than the database waits for a lock. It ends a batch whose database has gone silent.
 const PATIENCE: Duration = Duration::from_secs(12);
@@ -44,6 +46,8 @@ struct State {
     queues: Queues,
     lanes: usize,
     side_lanes: usize,
+    /// When a batch last found the cache behind.
+    missed_at: Option<Instant>,
 }
 
 impl State {
@@ -124,10 +128,31 @@ impl Lanes {
         }
     }
 
+    async fn commit(&self, groups: &[Group], locking: Locking) -> Result<Committed, Failure> {
+        let Shared { store, region, .. } = &*self.0;
+        let mut db = store.for_lanes.take().await?;
+        let mut outcome = None;
+        if locking == Locking::SkipLocked && self.state().missed_at.is_none_or(|at| at.elapsed() > AFTER_A_MISS) {
+            outcome = commit::from_cache(&mut db, store, region, groups).await.transpose();
+            if outcome.is_none() {
+                self.state().missed_at = Some(Instant::now());
+            }
+        }
+        let outcome = match outcome {
+            Some(outcome) => outcome,
+            None => commit::under_lock(&mut db, store, region, groups, locking).await,
+        };
+        // The ping also sends the rollback of a failed transaction.
+        if outcome.is_ok() || (matches!(outcome, Err(Failure::RolledBack(_))) && db.ping().await.is_ok()) {
+            store.for_lanes.give_back(db);
+        }
+        outcome
+    }
+
     /// Answers the jobs that it can, and leaves in each group those that have to run again.
     async fn run(&self, groups: &mut [Group], locking: Locking) {
         METRICS.batch_size.observe(groups.iter().map(|group| group.jobs.len()).sum::<usize>() as f64);
-        let attempt = tokio::time::timeout(PATIENCE, batch::run(&self.0.store, &self.0.region, groups, locking));
+        let attempt = tokio::time::timeout(PATIENCE, self.commit(groups, locking));
         match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
             Ok(committed) => {
                 if committed.appended {

@@ -6,6 +6,7 @@
 pub mod idempotency;
 
 mod batch;
+mod commit;
 mod job;
 mod lanes;
 mod queues;

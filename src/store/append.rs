@@ -69,10 +69,14 @@ impl Append {
         self.heads.get(&log)
     }
 
-    /// Begins a `WITH` list with the writes of the events, the heads and the relay's queue.
-    pub fn write(&self) -> QueryBuilder<Postgres> {
-        let mut sql = QueryBuilder::new(
-            "WITH to_events AS (INSERT INTO events (log_id, position, occurred_at, id, actor_id, target_id, \
+    /// Adds the writes of the events, the heads and the relay's queue to a `WITH` list that has begun.
+    /// They happen only if `condition` holds.
+    pub fn write(&self, sql: &mut QueryBuilder<Postgres>, condition: &str) {
+        if self.events.is_empty() {
+            return;
+        }
+        sql.push(
+            ", to_events AS (INSERT INTO events (log_id, position, occurred_at, id, actor_id, target_id, \
              project_id, type, action, target_type, result, correlation_id, hashes, body) SELECT * FROM unnest(",
         );
         sql.separated(", ")
@@ -92,22 +96,21 @@ impl Append {
             .push_bind(self.column(|event| event.body.as_str()));
 
         let heads = || self.heads.values();
-        sql.push(")), heads AS (SELECT * FROM unnest(");
+        sql.push(format_args!(") WHERE {condition}), heads AS (SELECT * FROM unnest("));
         sql.separated(", ")
             .push_bind(self.heads.keys().map(|log| log.0).collect::<Vec<_>>())
             .push_bind(heads().map(|head| head.position as i64).collect::<Vec<_>>())
             .push_bind(heads().map(|head| head.leaf_hash.as_slice()).collect::<Vec<_>>())
             .push_bind(heads().map(|head| head.frontier.as_slice()).collect::<Vec<_>>())
             .push_bind(heads().map(|head| head.occurred_at).collect::<Vec<DateTime<Utc>>>());
-        sql.push(
-            ") h (log_id, position, leaf_hash, frontier, occurred_at)), \
+        sql.push(") h (log_id, position, leaf_hash, frontier, occurred_at) WHERE ").push(condition).push(
+            "), \
              to_log_heads AS (INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at) \
              SELECT * FROM heads ON CONFLICT (log_id) DO UPDATE SET position = excluded.position, \
              leaf_hash = excluded.leaf_hash, frontier = excluded.frontier, occurred_at = excluded.occurred_at), \
              to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) \
              SELECT array_agg(log_id), array_agg(position) FROM heads HAVING count(*) > 0)",
         );
-        sql
     }
 
     fn column<'a, T>(&'a self, value: impl Fn(&'a Stored) -> T) -> Vec<T> {

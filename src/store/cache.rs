@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
 use tenure_aggregates::{Facts, LogId};
-use tenure_projections::facts::{Head, Snapshot};
+use tenure_projections::facts::Snapshot;
 
 /// About 64 MiB: a unit of weight is a record, of roughly half a kilobyte with its keys.
 const CAPACITY: u64 = 128 * 1024;
@@ -58,10 +58,10 @@ impl Cache {
     }
 
     /// Notes that a read which began at `began` found this head.
-    pub fn confirm(&self, log: LogId, head: &Head, began: Instant) {
+    pub fn confirm(&self, log: LogId, leaf_hash: &[u8], generation: i64, began: Instant) {
         if let Some(slot) = self.slot(log) {
             let mut entry = lock(&slot);
-            if entry.snapshot.head == *head {
+            if entry.snapshot.head.leaf_hash == leaf_hash && entry.snapshot.head.generation == generation {
                 entry.current_at = entry.current_at.max(began);
             }
         }

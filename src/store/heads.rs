@@ -4,12 +4,13 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use sqlx::{PgConnection, PgPool};
+use sqlx::{PgConnection, Postgres, QueryBuilder, Row};
 use tenure_aggregates::LogId;
 use tenure_projections::facts::Head;
 use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
 
+use super::Connections;
 use super::cache::Cache;
 use crate::{Error, Result};
 
@@ -17,20 +18,13 @@ const MOST_PER_READ: usize = 1024;
 /// A database that has gone silent must not hold up every request for as long as TCP would.
 const PATIENCE: Duration = Duration::from_secs(4);
 
-#[derive(sqlx::FromRow)]
-struct Row {
-    log_id: Uuid,
-    #[sqlx(flatten)]
-    head: Head,
-}
-
 type Request = (LogId, oneshot::Sender<Result<()>>);
 
 /// Confirms cached facts. Requests that arrive during one read share the next.
 pub(super) struct HeadReader(mpsc::Sender<Request>);
 
 impl HeadReader {
-    pub fn start(pool: PgPool, cache: Arc<Cache>) -> Self {
+    pub fn start(connections: Connections, cache: Arc<Cache>) -> Self {
         let (sender, mut receiver) = mpsc::channel::<Request>(MOST_PER_READ);
         tokio::spawn(async move {
             let mut waiting = Vec::new();
@@ -38,7 +32,7 @@ impl HeadReader {
                 let mut logs: Vec<_> = waiting.iter().map(|(log, _)| log.0).chain([LogId::PLATFORM.0]).collect();
                 logs.sort_unstable();
                 logs.dedup();
-                let read = tokio::time::timeout(PATIENCE, confirm(&pool, &cache, logs)).await;
+                let read = tokio::time::timeout(PATIENCE, confirm(&connections, &cache, logs)).await;
                 let outcome = read.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map_err(Error::from);
                 for (_, reply) in waiting.drain(..) {
                     let _ = reply.send(outcome.clone());
@@ -56,14 +50,50 @@ impl HeadReader {
     }
 }
 
-async fn confirm(pool: &PgPool, cache: &Cache, logs: Vec<Uuid>) -> sqlx::Result<()> {
-    let began = Instant::now();
-    let rows: Vec<Row> =
-        sqlx::query_as("SELECT * FROM log_heads WHERE log_id = ANY($1)").bind(logs).fetch_all(pool).await?;
-    for Row { log_id, head } in rows {
-        cache.confirm(LogId(log_id), &head, began);
+async fn confirm(connections: &Connections, cache: &Cache, logs: Vec<Uuid>) -> sqlx::Result<()> {
+    let (mut db, began) = (connections.take().await?, Instant::now());
+    let sql = "SELECT log_id, leaf_hash, generation FROM log_heads WHERE log_id = ANY($1)";
+    for row in sqlx::query(sql).bind(logs).fetch_all(&mut db).await? {
+        cache.confirm(LogId(row.try_get(0)?), row.try_get(1)?, row.try_get(2)?, began);
     }
+    connections.give_back(db);
     Ok(())
+}
+
+/// The heads that a batch took from the cache, without a lock. A leaf's hash stands for its position too.
+#[derive(Default)]
+pub struct Assumed {
+    to_lock: (Vec<Uuid>, Vec<Vec<u8>>, Vec<i64>),
+    /// The platform's, if it is only read.
+    pub platform: Option<Head>,
+}
+
+impl Assumed {
+    /// The condition that [`check`](Self::check) defines.
+    pub const HOLDS: &str = "(TABLE as_assumed)";
+
+    pub fn lock(&mut self, log: LogId, head: &Head) {
+        self.to_lock.extend([(log.0, head.leaf_hash.clone(), head.generation)]);
+    }
+
+    /// Begins a `WITH` list by locking the heads, if they are free and as assumed.
+    pub fn check(&self) -> QueryBuilder<Postgres> {
+        let mut sql = QueryBuilder::new("WITH as_assumed AS MATERIALIZED (SELECT count(*) = ");
+        let (logs, hashes, generations) = &self.to_lock;
+        sql.push_bind(logs.len() as i64);
+        if let Some(Head { leaf_hash, generation, .. }) = &self.platform {
+            sql.push(" AND EXISTS (SELECT FROM log_heads WHERE (log_id, leaf_hash, generation) = (");
+            sql.separated(", ").push_bind(LogId::PLATFORM.0).push_bind(leaf_hash).push_bind(generation);
+            sql.push("))");
+        }
+        sql.push(" FROM unnest(").separated(", ").push_bind(logs).push_bind(hashes).push_bind(generations);
+        sql.push(
+            ") a (log_id, leaf_hash, generation), LATERAL (SELECT FROM log_heads h \
+             WHERE (h.log_id, h.leaf_hash, h.generation) = (a.log_id, a.leaf_hash, a.generation) \
+             FOR UPDATE SKIP LOCKED) locked)",
+        );
+        sql
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -92,17 +122,18 @@ pub async fn lock_heads(
     }
     #[derive(sqlx::FromRow)]
     struct Found {
+        log_id: Uuid,
         #[sqlx(flatten)]
-        row: Row,
+        head: Head,
         locked: bool,
     }
     let sql = if locking == Locking::Wait { sql!("") } else { sql!("SKIP LOCKED") };
     let (mut heads, mut platform) = (HashMap::new(), Head::default());
-    for Found { row, locked } in sqlx::query_as(sql).bind(logs).fetch_all(db).await? {
+    for Found { log_id, head, locked } in sqlx::query_as(sql).bind(logs).fetch_all(db).await? {
         if locked {
-            heads.insert(LogId(row.log_id), row.head);
+            heads.insert(LogId(log_id), head);
         } else {
-            platform = row.head;
+            platform = head;
         }
     }
     Ok((heads, platform))

@@ -7,6 +7,7 @@ pub mod database;
 
 mod append;
 mod cache;
+mod connections;
 mod heads;
 
 use std::sync::Arc;
@@ -19,8 +20,9 @@ use tokio::sync::Mutex;
 
 pub use self::append::Append;
 use self::cache::Cache;
+pub use self::connections::Connections;
 use self::heads::HeadReader;
-pub use self::heads::{Locking, lock_heads};
+pub use self::heads::{Assumed, Locking, lock_heads};
 use crate::Result;
 use crate::telemetry::METRICS;
 
@@ -28,6 +30,7 @@ use crate::telemetry::METRICS;
 const LOAD_LOCKS: usize = 64;
 
 pub struct Store {
+    pub for_lanes: Connections,
     pool: PgPool,
     cache: Arc<Cache>,
     heads: HeadReader,
@@ -37,8 +40,14 @@ pub struct Store {
 impl Store {
     pub fn new(pool: PgPool) -> Self {
         let cache = Arc::new(Cache::new());
-        let heads = HeadReader::start(pool.clone(), cache.clone());
-        Self { pool, cache, heads, loading: std::array::from_fn(|_| Mutex::new(())) }
+        let heads = HeadReader::start(Connections::like(&pool), cache.clone());
+        Self {
+            for_lanes: Connections::like(&pool),
+            pool,
+            cache,
+            heads,
+            loading: std::array::from_fn(|_| Mutex::new(())),
+        }
     }
 
     pub fn pool(&self) -> &PgPool {
@@ -78,6 +87,11 @@ impl Store {
             return Ok(facts);
         }
         Ok(self.load(&mut *self.pool.acquire().await?, log).await?.facts)
+    }
+
+    /// What the cache has of the log, which may be behind.
+    pub fn last_known(&self, log: LogId) -> Option<Snapshot> {
+        self.cache.get(log)
     }
 
     /// The log as of `head`, or later unless the head is locked.

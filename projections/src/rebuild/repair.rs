@@ -63,6 +63,6 @@ pub(super) async fn finish(
 
 async fn write(db: &mut PgConnection, changes: &Changes, facts: Option<&Facts>) -> sqlx::Result<()> {
     let mut sql = QueryBuilder::new("WITH nothing AS (SELECT)");
-    changes.write(&mut sql, |_| facts)?;
+    changes.write(&mut sql, "true", |_| facts)?;
     sql.push(" SELECT").build().execute(db).await.map(drop)
 }
