@@ -52,7 +52,12 @@ need_servers() {
         lacks nats-server nats-server
 }
 
-need_curl() { have curl || lacks curl curl; }
+# For the README's examples.
+need_curl() {
+    have curl || lacks curl curl
+    have jq || lacks jq jq
+}
+
 need_node() { have npm || lacks Node.js npm node; }
 need_shellcheck() { have shellcheck || lacks shellcheck shellcheck; }
 

@@ -1,6 +1,9 @@
 //! `tenure dev`: the whole system on this machine, with nothing to set up.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::Write;
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
@@ -59,6 +62,7 @@ pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
         demo::seed_once(&data_dir, &settings).await?;
     }
     let service = Service::start(settings, listener, axum::Router::new().nest("/dev", issuer.router())).await?;
+    write_variables(&service, &data_dir.join("env")).context("cannot write the file of variables")?;
     announce(&service);
     if demo {
         println!(
@@ -72,6 +76,20 @@ pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
     service.stop().await;
     tokio::try_join!(nats.stop(), postgres.stop())?;
     Ok(())
+}
+
+/// For a shell to source, so that the other commands find this service. It holds the database's password.
+fn write_variables(service: &Service, path: &Path) -> std::io::Result<()> {
+    let settings = &service.app.settings;
+    let variables = [
+        ("TENURE_PUBLIC_URL", &service.app.public_url),
+        ("DATABASE_URL", &settings.database.url),
+        ("NATS_URL", &settings.nats_url),
+        ("KEYCLOAK_ISSUER_URL", &settings.issuer_url),
+        ("TENURE_KEY_DIR", &settings.key_dir.display().to_string()),
+    ];
+    let lines = variables.map(|(name, value)| format!("export {name}='{}'\n", value.replace('\'', r"'\''")));
+    File::options().write(true).create(true).truncate(true).mode(0o600).open(path)?.write_all(lines.concat().as_bytes())
 }
 
 fn announce(service: &Service) {

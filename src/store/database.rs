@@ -10,7 +10,7 @@ use tenure_aggregates::Region;
 
 static MIGRATIONS: Migrator = sqlx::migrate!();
 
-const CONNECTIONS: u32 = 24;
+const CONNECTIONS: u32 = 16;
 pub(crate) const URL_SHAPE: &str = "must look like postgres://user:password@host:5432/database?sslmode=verify-full";
 const NEWER: &str = "the database has a schema from a newer Tenure; run that version or a later one";
 

@@ -9,6 +9,7 @@ mod conventions;
 mod endpoints;
 mod oidc_client;
 mod policies;
+mod readme;
 mod rebuild;
 mod relay;
 mod servers;
