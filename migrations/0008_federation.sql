@@ -22,6 +22,7 @@ CREATE UNIQUE INDEX uq_domains_live_domain ON domains (domain) WHERE deleted_at 
 
 CREATE INDEX ON users (merged_into) WHERE merged_into IS NOT NULL;
 CREATE INDEX ON tenant_memberships (log_id, user_id);
+CREATE INDEX ON ssh_keys (user_id);
 
 -- A user's id, and the ids of all who were merged into them. History keeps the id of its day.
 CREATE FUNCTION ids_of_user(uuid) RETURNS uuid[] LANGUAGE sql STABLE STRICT AS $$

@@ -166,7 +166,9 @@ pub fn hand_over(from: UserId, to: UserId) -> Statement {
 /// Deletes what side tables still hold about a user whose identities have been retired.
 pub fn forget(user: UserId) -> Statement {
     sqlx::query(
-        "WITH offers AS (DELETE FROM link_offers WHERE user_id = $1)
+        "WITH offers AS (DELETE FROM link_offers WHERE user_id = $1),
+              keys AS (DELETE FROM public_keys WHERE (org_id, id) IN (
+                  SELECT log_id, id FROM ssh_keys WHERE user_id = ANY(ids_of_user($1))))
          DELETE FROM retired_subjects WHERE user_id = $1",
     )
     .bind(user.uuid())

@@ -106,7 +106,8 @@ async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) 
     let (tokens, user) = (session::mint(&visit.app, session)?, Id::new(user_id));
     let (refresh_token, issued) = (tokens.refresh_hash(), Note::TokenIssued { expires_at: tokens.expires_at() });
 
-    let command = visit.command_as(session_caller(session), Some(org));
+    let caller = session_caller(session);
+    let command = visit.command_as(caller.clone(), Some(org));
     let command = if newness == Newness::New { command.with_platform() } else { command };
     let admitting = command.read_then_run(
         move |db| Box::pin(linking::was_removed(db, org, user)),
@@ -120,5 +121,11 @@ async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) 
             tx.note(member.address(), Action::TokenIssue, AuditResult::Success, &issued)
         },
     );
-    admitting.await.map(|()| tokens)
+    let outcome = admitting.await;
+    // Only a user can be an event's actor. They are no member here, so it goes in the platform's log.
+    if let (Err(Error::Refused(refusal)), Newness::Known) = (&outcome, newness) {
+        let request_scope = "POST /api/v1/auth/oidc/exchange".to_owned();
+        visit.app.refusals.record(visit, (&caller, None), Action::TokenIssue, refusal, request_scope).await;
+    }
+    outcome.map(|()| tokens)
 }

@@ -41,7 +41,7 @@ struct Refused {
 
 impl Refusals {
     /// Returns once the event is stored, so that the caller's next request finds it.
-    pub(super) async fn record(
+    pub(crate) async fn record(
         &self,
         visit: &Visit,
         (caller, home): (&Caller, Option<OrgId>),

@@ -7,6 +7,7 @@ mod allocations;
 mod audit;
 mod conventions;
 mod endpoints;
+mod federation;
 mod oidc_client;
 mod policies;
 mod readme;

@@ -111,7 +111,7 @@ async fn a_bad_start_is_refused_by_the_parameter_at_fault() {
     let app = TestApp::federated().await;
     let (anonymous, long) = (app.anonymous(), "x".repeat(1025));
     for (name, value) in [
-        ("redirect_uri", "https://tenure.example/callback/../elsewhere"),
+        ("redirect_uri", &*format!("{CALLBACK}/../elsewhere")),
         ("redirect_uri", ""),
         ("code_challenge", "short"),
         ("code_challenge_method", "plain"),

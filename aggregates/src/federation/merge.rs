@@ -28,7 +28,7 @@ impl Merge<'_> {
         let survivor = open_self(Action::UserMerge, tx)?.id;
         let merged = match self.proof.user_id() {
             Some(id) if id != survivor => tx.get(id)?.clone(),
-            _ => return Err(Refusal::invalid("access_token", "must be another user's; this one is already yours")),
+            _ => return Err(Refusal::invalid("access_token", "must be a token of another user")),
         };
         if merged.status != UserStatus::Active {
             return Err(Refusal::invalid_state(merged.status, "merge the user"));

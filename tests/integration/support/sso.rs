@@ -3,11 +3,11 @@
 use tenure::auth::secret::{pkce_challenge, random_text};
 
 use super::app::Cluster;
-use super::oidc_provider::OidcProvider;
-use super::{Client, Reply, TestApp, Value, json, text};
+use super::oidc_provider::{Callback, OidcProvider, Options};
+use super::{Client, Org, Reply, TestApp, Value, json, text};
 
 /// Never fetched: a sign-in stops at the redirect to it.
-pub const CALLBACK: &str = "https://tenure.example/callback";
+pub const CALLBACK: &str = "http://127.0.0.1/callback";
 
 /// A sign-in that has begun.
 pub struct Attempt {
@@ -19,7 +19,10 @@ impl Attempt {
     /// Signs in at the provider as the person with these claims, and gives the body of the exchange.
     pub async fn at(&self, peer: &OidcProvider, claims: Value) -> Value {
         assert!(self.authorization_url.starts_with(&format!("{}/", peer.issuer)), "{}", self.authorization_url);
-        let back = peer.sign_in(&self.authorization_url, claims).await;
+        self.exchange_of(peer.sign_in(&self.authorization_url, claims).await)
+    }
+
+    fn exchange_of(&self, back: Callback) -> Value {
         json!({ "code": back.code, "state": back.state, "code_verifier": self.verifier, "redirect_uri": CALLBACK })
     }
 }
@@ -38,6 +41,15 @@ impl Client {
         let verifier = random_text();
         let started = self.authorize(&verifier, &[("hint", hint)]).await.ok();
         Attempt { authorization_url: text(&started, "authorization_url"), verifier }
+    }
+
+    /// The body of the exchange, where `email` leads to the development issuer, which asks nothing.
+    pub async fn code_from_dev_issuer(&self, email: &str) -> Value {
+        let attempt = self.begin_sign_in(email).await;
+        let path = attempt.authorization_url.strip_prefix(&self.url).unwrap();
+        let redirect = Reply::to(self.at_root(reqwest::Method::GET, path)).await;
+        let back: Value = serde_urlencoded::from_str(redirect.header("location").split_once('?').unwrap().1).unwrap();
+        attempt.exchange_of(Callback { code: text(&back, "code"), state: text(&back, "state") })
     }
 
     pub async fn exchange(&self, body: Value) -> Reply {
@@ -60,6 +72,28 @@ impl Client {
     pub async fn me(&self) -> Value {
         self.get("/me").await.ok()
     }
+
+    pub async fn own_id(&self) -> String {
+        text(&self.me().await["user"], "id")
+    }
+}
+
+/// A tenant that has the domain `{slug}.example` and an independent provider.
+pub struct SsoOrg {
+    pub org: Org,
+    pub slug: String,
+    pub peer: OidcProvider,
+    /// The provider's path in the API.
+    pub provider: String,
+    pub anonymous: Client,
+}
+
+/// The body that registers `peer` for a domain.
+pub fn registration(peer: &OidcProvider, domain: &str) -> Value {
+    json!({
+        "kind": "oidc", "issuer": peer.issuer, "client_id": peer.options.client_id,
+        "client_secret": peer.options.client_secret, "domains": [domain], "default_role": "member",
+    })
 }
 
 impl TestApp {
@@ -72,5 +106,39 @@ impl TestApp {
         let app = app.await;
         app.admin().put("/admin/skus/h100", json!({ "gpu_model": "H100", "gpus_per_node": 8 })).await.ok();
         app
+    }
+
+    pub async fn sso_org(&self, slug: &str) -> SsoOrg {
+        self.sso_org_of_kind(slug, "oidc", Options::tenant(CALLBACK)).await
+    }
+
+    pub async fn sso_org_of_kind(&self, slug: &str, kind: &str, options: Options) -> SsoOrg {
+        let (org, peer) = tokio::join!(self.org(slug), OidcProvider::start(options));
+        let domain = format!("{slug}.example");
+        self.admin().post(&format!("/admin{}/domains", org.path), json!({ "domain": domain })).await.created();
+        let (providers, mut body) = (format!("{}/identity-providers", org.path), registration(&peer, &domain));
+        body["kind"] = json!(kind);
+        let provider = format!("{providers}/{}", text(&org.owner.post(&providers, body).await.created(), "id"));
+        SsoOrg { org, slug: slug.to_owned(), peer, provider, anonymous: self.anonymous() }
+    }
+}
+
+impl SsoOrg {
+    /// What the provider says of the employee `name`.
+    pub fn claims(&self, name: &str) -> Value {
+        json!({ "sub": name, "email": format!("{name}@{}.example", self.slug), "email_verified": true })
+    }
+
+    pub async fn sign_in_with(&self, claims: Value) -> Reply {
+        self.anonymous.sign_in(&self.slug, &self.peer, claims).await
+    }
+
+    pub async fn sign_in(&self, name: &str) -> Reply {
+        self.sign_in_with(self.claims(name)).await
+    }
+
+    /// The employee `name`, signed in.
+    pub async fn employee(&self, name: &str) -> Client {
+        self.anonymous.holding(&self.sign_in(name).await.ok())
     }
 }
