@@ -32,6 +32,7 @@ macro_rules! areas {
 
 mod access;
 mod allocations;
+mod federation;
 mod machines;
 mod policies;
 mod tenants;
@@ -39,6 +40,7 @@ mod tenants;
 areas! {
     access,
     allocations,
+    federation,
     machines,
     policies,
     tenants,

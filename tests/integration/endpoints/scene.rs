@@ -16,7 +16,7 @@ pub struct Scene {
 
 impl Scene {
     pub async fn new() -> Self {
-        let app = TestApp::new().await;
+        let app = TestApp::federated().await;
         let (org, rival) = (app.org("acme").await, app.org("rival").await);
         let clients = HashMap::from([
             ("owner", org.owner.clone()),

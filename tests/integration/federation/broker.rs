@@ -27,7 +27,8 @@ async fn two_tenants_each_get_their_own_people_through_their_own_provider() {
     }
 
     let exchange = anonymous.begin_sign_in("dev@acme.example").await.at(&acme.peer, acme.claims("dev")).await;
-    let (here, there) = (anonymous.holding(&anonymous.via(&replica).exchange(exchange).await.ok()), globex.employee("dev").await);
+    let (here, there) =
+        (anonymous.holding(&anonymous.via(&replica).exchange(exchange).await.ok()), globex.employee("dev").await);
     assert_eq!(here.me().await["memberships"], json!([{ "org_id": acme.org.id, "role": "member" }]));
     assert_eq!(there.me().await["memberships"], json!([{ "org_id": globex.org.id, "role": "viewer" }]));
     assert_ne!(here.own_id().await, there.own_id().await, "the same sub at two providers is two people");

@@ -58,7 +58,8 @@ async fn nothing_is_fetched_from_an_unlisted_private_host_or_for_anyone_but_an_o
     let org = app.org("acme").await;
     let (path, mut body) = (format!("{}/identity-providers", org.path), registration(&peer, "acme.example"));
     let port = peer.issuer.rsplit_once(':').unwrap().1;
-    for (host, why) in [("http://127.0.0.1", "HTTPS"), ("https://127.0.0.1", "public"), ("https://localhost", "public")] {
+    for (host, why) in [("http://127.0.0.1", "HTTPS"), ("https://127.0.0.1", "public"), ("https://localhost", "public")]
+    {
         body["issuer"] = json!(format!("{host}:{port}"));
         let refused = org.owner.post(&path, body.clone()).await;
         assert!(refused.text.contains(why), "{refused:?}");
