@@ -15,7 +15,7 @@
 //! `tenure dev --demo` runs this same file.
 
 use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
@@ -41,25 +41,26 @@ struct Args {
 }
 
 #[derive(Deserialize)]
-pub struct Identity {
-    pub id: Uuid,
+struct Identity {
+    id: Uuid,
     /// Ed25519, in PKCS#8 PEM.
-    pub signing_key: String,
+    signing_key: String,
 }
 
 #[tokio::main]
 pub async fn main() -> Result<()> {
     let Args { url, identity } = Args::parse();
     tracing_subscriber::fmt().init();
-    let text = std::fs::read(&identity).with_context(|| format!("cannot read {}", identity.display()))?;
-    run(&url, serde_json::from_slice(&text).context("the file must be JSON with `id` and `signing_key`")?).await
+    run(&url, &identity).await
 }
 
 /// Operates the runtime until it is deleted, outlasting restarts of Tenure.
-pub async fn run(url: &str, identity: Identity) -> Result<()> {
+pub async fn run(url: &str, identity: &Path) -> Result<()> {
+    let text = std::fs::read(identity).with_context(|| format!("cannot read {}", identity.display()))?;
+    let identity: Identity = serde_json::from_slice(&text).context("the file must have `id` and `signing_key`")?;
     tracing::info!("the operator simulates its app: no work is really run");
     let mut tenure = Tenure {
-        http: reqwest::Client::builder().timeout(Duration::from_secs(30)).build()?,
+        http: reqwest::Client::builder().no_proxy().timeout(Duration::from_secs(30)).build()?,
         url: url.trim_end_matches('/').to_owned(),
         operator_id: identity.id,
         key: EncodingKey::from_ed_pem(identity.signing_key.as_bytes()).context("`signing_key` is no Ed25519 key")?,

@@ -4,6 +4,7 @@
 //! them all, inside the transaction that appends the events. [`Select`] reads them, and a module
 //! holds each query that needs SQL of its own.
 
+pub mod apps;
 pub mod audit_log;
 pub mod events;
 pub mod facts;

@@ -23,7 +23,7 @@ pub struct Args {
     /// Where the database, the stream and the keys are kept between runs
     #[arg(long, env = "TENURE_DATA_DIR", value_name = "DIR", default_value = ".tenure")]
     data_dir: PathBuf,
-    /// Add sample data, a few nodes and a provisioner that simulates their hardware
+    /// Add sample data, a few nodes, and a provisioner and an operator that simulate their work
     #[arg(long, env = "TENURE_DEMO", value_parser = clap::builder::BoolishValueParser::new())]
     demo: bool,
     #[command(flatten)]
@@ -70,6 +70,7 @@ pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
             demo::OWNER
         );
         demo::start_provisioner(&service);
+        demo::start_operator(&service, &data_dir);
     }
 
     stop.await;

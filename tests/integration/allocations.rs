@@ -3,7 +3,7 @@
 mod demo;
 mod model;
 mod placement;
-mod usage;
+pub mod usage;
 
 use futures_util::future::join_all;
 

@@ -4,6 +4,7 @@ mod support;
 
 mod access;
 mod allocations;
+mod apps;
 mod audit;
 mod conventions;
 mod endpoints;

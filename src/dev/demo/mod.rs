@@ -1,10 +1,13 @@
-//! What `tenure dev --demo` adds: sample data, made through the public API, and the example provisioner.
+//! What `tenure dev --demo` adds: sample data, made through the public API, and the two example services.
 
+#[path = "../../../examples/runtime_operator.rs"]
+pub mod operator;
 #[path = "../../../examples/provisioner.rs"]
 pub mod provisioner;
 
 mod client;
 mod fleet;
+mod runtime;
 mod tenant;
 
 use std::path::Path;
@@ -13,6 +16,7 @@ use anyhow::{Context, Result};
 use axum::Router;
 
 use self::client::Client;
+pub use self::runtime::start_operator;
 use super::issuer::{DevIssuer, Identity};
 use crate::config::Settings;
 use crate::service::{Service, listen};
@@ -34,18 +38,18 @@ pub async fn seed_once(data_dir: &Path, settings: &Settings) -> Result<()> {
     let issuer = DevIssuer::ephemeral(&url, &settings.options.audience)?;
     let settings = Settings { issuer_url: issuer.url().to_owned(), ..settings.clone() };
     let replica = Service::start(settings, listener, Router::new().nest("/dev", issuer.router())).await?;
-    let seeded = seed(&url, &issuer).await;
+    let seeded = seed(&url, &issuer, data_dir).await;
     replica.stop().await;
     seeded.context("cannot add the demo's sample data; try a new --data-dir")?;
     std::fs::write(&marker, "").with_context(|| format!("cannot write {}", marker.display()))
 }
 
-async fn seed(url: &str, issuer: &DevIssuer) -> Result<()> {
+async fn seed(url: &str, issuer: &DevIssuer, data_dir: &Path) -> Result<()> {
     let admin = Client::new(url, issuer.mint(&Identity::new("sample-data-admin").with_roles(&["admin"])))?;
     let owner = admin.with_token(issuer.mint(&Identity::new(OWNER)));
     fleet::seed(&admin).await?;
-    tenant::seed(&admin, &owner).await?;
-    Ok(())
+    let allocation = tenant::seed(&admin, &owner).await?;
+    runtime::seed(&admin, &owner, &allocation, data_dir).await
 }
 
 /// Runs the example provisioner until the service stops. The service must have the `/dev` routes.

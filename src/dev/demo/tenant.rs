@@ -1,11 +1,12 @@
 //! A tenant with something to look at: a plan, a second project, a quota and running allocations.
 
 use anyhow::Result;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::client::{Client, id};
 
-pub async fn seed(admin: &Client, owner: &Client) -> Result<()> {
+/// Gives the second project's allocation.
+pub async fn seed(admin: &Client, owner: &Client) -> Result<Value> {
     let signup = owner.post("/auth/signup", json!({ "name": "Sample tenant", "slug": "tenure-sample" })).await?;
     let org = id(&signup["org"])?;
     admin.put("/admin/plans/sample-plan", json!({})).await?;
@@ -20,6 +21,5 @@ pub async fn seed(admin: &Client, owner: &Client) -> Result<()> {
     // On a node of its own, so that all the shared GPUs are left for the user.
     admin.post("/admin/nodes", json!({ "name": "simulated-dedicated-1", "sku": "l40s", "org_id": org })).await?;
     owner.post("/allocations", json!({ "sku": "l40s", "gpus": 1 })).await?;
-    owner.post("/allocations", json!({ "sku": "l40s", "gpus": 2, "project_id": research })).await?;
-    Ok(())
+    owner.post("/allocations", json!({ "sku": "l40s", "gpus": 2, "project_id": research })).await
 }

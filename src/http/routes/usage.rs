@@ -4,7 +4,9 @@ use std::convert::Infallible;
 
 use chrono::TimeDelta;
 use futures_util::stream;
-use tenure_aggregates::{Context, Timestamp};
+use tenure_aggregates::apps::RuntimeId;
+use tenure_aggregates::{Context, ResourceType, Scope, Timestamp};
+use tenure_projections::apps;
 use tenure_projections::usage::{self, Window};
 
 use super::quota::OneProject;
@@ -12,6 +14,19 @@ use crate::audit::moment::Span;
 use crate::http::csv;
 use crate::http::media::Csv;
 use crate::http::prelude::*;
+
+const COLUMNS: [&str; 10] = [
+    "project_id",
+    "project_name",
+    "sku",
+    "gpu_seconds",
+    "from",
+    "to",
+    "shared_runtime_id",
+    "billing_policy_ref",
+    "lent_gpu_seconds",
+    "submitted_gpu_seconds",
+];
 
 pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/usage", Action::UsageRead, "Read a tenant's usage", read)
@@ -29,6 +44,8 @@ struct Usage {
     total_gpu_seconds: f64,
     /// Allocations' usage, by project and SKU.
     items: Vec<UsageLine>,
+    /// What projects lent to and used of shared runtimes. It is on GPUs that `items` counts already.
+    shared_runtimes: Vec<RuntimeUsageLine>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -38,6 +55,26 @@ struct UsageLine {
     sku: String,
     /// To the microsecond.
     gpu_seconds: f64,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct RuntimeUsageLine {
+    /// The tenant, which owns the runtime.
+    org_id: OrgId,
+    shared_runtime_id: RuntimeId,
+    /// The runtime's.
+    resource_name: String,
+    app_slug: String,
+    environment: String,
+    /// The project to which this line is attributed.
+    project_id: ProjectId,
+    project_name: String,
+    /// The attachment's, at the moment of lending or submitting.
+    billing_policy_ref: Option<String>,
+    /// The project's workers, from `active` to `draining`.
+    lent_gpu_seconds: f64,
+    /// What the operator reported for the project's submissions within the window.
+    submitted_gpu_seconds: f64,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -77,8 +114,29 @@ async fn report(call: Call, org: OrgId, period: Period, only: OneProject) -> Res
         sku: row.sku,
         gpu_seconds: row.gpu_seconds,
     });
+    let rows = apps::usage(&call.app.pool, org, only.project_id, window).await?;
+    let runtime_name = |id| Address::new(Scope::Tenant(org), ResourceType::SharedRuntime, id).name(&cx.region);
+    let shared_runtimes = rows.into_iter().map(|row| RuntimeUsageLine {
+        org_id: org,
+        shared_runtime_id: Id::new(row.shared_runtime_id),
+        resource_name: runtime_name(row.shared_runtime_id).to_string(),
+        app_slug: row.app_slug,
+        environment: row.environment,
+        project_id: Id::new(row.project_id),
+        project_name: row.project_name,
+        billing_policy_ref: row.billing_policy_ref,
+        lent_gpu_seconds: row.lent_gpu_seconds,
+        submitted_gpu_seconds: row.submitted_gpu_seconds,
+    });
     let Window { from, to, .. } = window;
-    Ok(Usage { org_id: org, from, to, total_gpu_seconds: microseconds / 1e6, items: items.collect() })
+    Ok(Usage {
+        org_id: org,
+        from,
+        to,
+        total_gpu_seconds: microseconds / 1e6,
+        items: items.collect(),
+        shared_runtimes: shared_runtimes.collect(),
+    })
 }
 
 async fn read(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<OneProject>) -> Result<Reply<Usage>> {
@@ -86,10 +144,24 @@ async fn read(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<
 }
 
 async fn download(call: Call, org: OrgId, Query(period): Query<Period>, only: Query<OneProject>) -> Result<Csv> {
-    let Usage { from, to, items, .. } = report(call, org, period, only.0).await?;
-    let rows = items.into_iter().map(|UsageLine { project_id, project_name, sku, gpu_seconds }| {
-        [project_id.to_string(), project_name, sku, gpu_seconds.to_string(), from.to_string(), to.to_string()]
+    let Usage { from, to, items, shared_runtimes, .. } = report(call, org, period, only.0).await?;
+    let row = |project: ProjectId, name, sku, gpu_seconds: f64, [runtime, policy, lent, submitted]: [String; 4]| {
+        let (project, gpu_seconds) = (project.to_string(), gpu_seconds.to_string());
+        [project, name, sku, gpu_seconds, from.to_string(), to.to_string(), runtime, policy, lent, submitted]
+    };
+    let of_allocations = items
+        .into_iter()
+        .map(|line| row(line.project_id, line.project_name, line.sku, line.gpu_seconds, <_>::default()));
+    // Their `gpu_seconds` is 0, so that the sum of that column counts nothing twice.
+    let of_runtimes = shared_runtimes.into_iter().map(|line| {
+        let runtime = [
+            line.shared_runtime_id.to_string(),
+            line.billing_policy_ref.unwrap_or_default(),
+            line.lent_gpu_seconds.to_string(),
+            line.submitted_gpu_seconds.to_string(),
+        ];
+        row(line.project_id, line.project_name, String::new(), 0.0, runtime)
     });
-    let header = ["project_id", "project_name", "sku", "gpu_seconds", "from", "to"];
-    Ok(Csv(csv::download("usage.csv", header, stream::iter([Ok::<_, Infallible>(rows.collect())]))))
+    let rows = of_allocations.chain(of_runtimes).collect();
+    Ok(Csv(csv::download("usage.csv", COLUMNS, stream::iter([Ok::<_, Infallible>(rows)]))))
 }

@@ -32,6 +32,7 @@ macro_rules! areas {
 
 mod access;
 mod allocations;
+mod apps;
 mod federation;
 mod machines;
 mod policies;
@@ -40,6 +41,7 @@ mod tenants;
 areas! {
     access,
     allocations,
+    apps,
     federation,
     machines,
     policies,

@@ -4,7 +4,7 @@ use crate::project::DeleteProject;
 #[test]
 fn by_default_a_project_may_submit_and_may_not_lend() {
     let mut scene = Scene::new();
-    let project = create_project(&mut scene.world, "second");
+    let project = scene.world.new_project("second");
     let attachment = scene.attach(json!({ "project_id": project })).unwrap();
     assert_eq!((attachment.status, attachment.project_id), (AttachmentStatus::Requested, Some(project)));
     assert!(attachment.submission_policy.allowed && !attachment.contribution_policy.allowed);
@@ -27,7 +27,7 @@ fn a_project_can_be_attached_again_only_once_its_attachment_has_ended() {
 #[test]
 fn a_project_owner_cannot_attach_or_detach_their_own_project() {
     let Scene { mut world, runtime, attachment, .. } = Scene::new();
-    let project = create_project(&mut world, "second");
+    let project = world.new_project("second");
     let who = world.project_member(project, Role::Owner);
     for runtime in [runtime, Id::new(Uuid::now_v7())] {
         assert_eq!(
@@ -42,7 +42,7 @@ fn a_project_owner_cannot_attach_or_detach_their_own_project() {
 #[test]
 fn nothing_can_be_attached_to_a_deleting_runtime() {
     let mut scene = Scene::new();
-    let project = create_project(&mut scene.world, "second");
+    let project = scene.world.new_project("second");
     scene.change(scene.runtime, &DeleteRuntime).unwrap();
     assert_eq!(scene.attach(json!({ "project_id": project })).unwrap_err().code, Code::InvalidState);
 }
@@ -50,7 +50,7 @@ fn nothing_can_be_attached_to_a_deleting_runtime() {
 #[test]
 fn a_project_is_deleted_only_after_it_is_detached_and_cannot_be_attached_then() {
     let mut scene = Scene::new();
-    let project = create_project(&mut scene.world, "second");
+    let project = scene.world.new_project("second");
     let attachment = scene.attach(json!({ "project_id": project })).unwrap().id;
     scene.change(attachment, &Detach).unwrap();
     assert_eq!(scene.change(project, &DeleteProject).unwrap_err().code, Code::NotEmpty);
@@ -83,7 +83,7 @@ fn a_change_of_terms_keeps_what_it_does_not_name_and_null_clears_the_billing_pol
 #[test]
 fn a_project_sees_its_own_attachment_and_no_configuration() {
     let mut scene = Scene::new();
-    let other = create_project(&mut scene.world, "other");
+    let other = scene.world.new_project("other");
     create_runtime(&mut scene.world, json!({ "app_slug": "ray", "attached_project_ids": [other] })).unwrap();
     let project = scene.world.project;
     let viewer = scene.world.project_member(project, Role::Viewer);

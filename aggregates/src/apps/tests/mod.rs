@@ -13,7 +13,6 @@ use crate::access::Principal;
 use crate::allocation::{Allocation, Place, Report, RequestAllocation};
 use crate::machine::{CreateOperatorIdentity, OperatorIdentity};
 use crate::platform::AddNode;
-use crate::project::CreateProject;
 use crate::tenant::SuspendTenant;
 use crate::testing::{World, input, staff};
 
@@ -107,11 +106,6 @@ impl Scene {
         let types = self.world.last_events(self.world.events.len() - before);
         types.iter().map(|name| name.trim_start_matches("apps.shared_runtime.").to_owned()).collect()
     }
-}
-
-fn create_project(world: &mut World, name: &str) -> ProjectId {
-    let org = world.org;
-    world.run(world.owner, |tx| input::<CreateProject>(json!({ "name": name })).run(org, tx)).unwrap().id
 }
 
 /// A `slurm` runtime with an operator of its own, and with `fields` in place of the usual ones.

@@ -1,5 +1,4 @@
 use super::*;
-use crate::machine::CreateServiceAccount;
 use crate::project::DeleteProject;
 
 fn create_app(world: &mut World, project: ProjectId) -> Id<AppInstance> {
@@ -10,14 +9,9 @@ fn create_app(world: &mut World, project: ProjectId) -> Id<AppInstance> {
 
 #[test]
 fn an_app_instance_is_reported_on_by_its_own_projects_service_account_alone() {
-    let Scene { mut world, owner, operator, .. } = Scene::new();
-    let (org_id, project, other) = (world.org, world.project, create_project(&mut world, "other"));
-    let [own, foreign] = [project, other].map(|project| {
-        let account: CreateServiceAccount =
-            input(json!({ "project_id": project, "name": "controller", "scopes": ["app_instance.report"] }));
-        let id = world.run(owner, |tx| tx.create(Scope::Project(org_id, project), &account)).unwrap().id;
-        Principal::ServiceAccount { id, org_id }
-    });
+    let Scene { mut world, operator, .. } = Scene::new();
+    let (project, other) = (world.project, world.new_project("other"));
+    let [own, foreign] = [project, other].map(|project| world.service_account(project, &["app_instance.report"]));
     let app = create_app(&mut world, project);
     let report = |tx: &mut Transaction| tx.change(app, &status::<AppInstanceReport>("running"));
     assert_eq!(world.refusal(foreign, report), Code::NotFound);
@@ -28,7 +22,7 @@ fn an_app_instance_is_reported_on_by_its_own_projects_service_account_alone() {
 #[test]
 fn an_app_instance_holds_its_project_until_it_is_deleted() {
     let mut scene = Scene::new();
-    let project = create_project(&mut scene.world, "second");
+    let project = scene.world.new_project("second");
     let (app, deleted) = (create_app(&mut scene.world, project), status::<AppInstanceReport>("deleted"));
     assert_eq!(scene.change(app, &deleted).unwrap_err().code, Code::InvalidState);
     scene.change(app, &DeleteAppInstance).unwrap();
@@ -40,7 +34,7 @@ fn an_app_instance_holds_its_project_until_it_is_deleted() {
 #[test]
 fn a_namespace_has_a_name_of_its_own_in_its_project_and_goes_with_it() {
     let mut scene = Scene::new();
-    let project = create_project(&mut scene.world, "second");
+    let project = scene.world.new_project("second");
     let (here, there) = (scene.world.scope(), Scope::Project(scene.world.org, project));
     let mut create = |scope, name: &str| {
         scene.world.run(scene.owner, |tx| tx.create(scope, &input::<CreateStorageNamespace>(json!({ "name": name }))))

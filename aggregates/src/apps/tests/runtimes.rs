@@ -1,12 +1,11 @@
 use super::*;
-use crate::machine::CreateServiceAccount;
 use crate::tenant::DeleteTenant;
 use crate::{AnyRecord, Facts, Root};
 
 #[test]
 fn a_runtime_is_created_with_all_of_its_projects_or_not_at_all() {
     let mut world = World::new();
-    let (first, second) = (world.project, create_project(&mut world, "second"));
+    let (first, second) = (world.project, world.new_project("second"));
     for (projects, code) in
         [(json!([first, Uuid::now_v7()]), Code::NotFound), (json!([first, first]), Code::AlreadyExists)]
     {
@@ -34,11 +33,8 @@ fn an_app_has_one_live_runtime_in_each_environment() {
 
 #[test]
 fn only_an_unused_operator_identity_can_serve_a_runtime() {
-    let Scene { mut world, operator, owner, .. } = Scene::new();
-    let account: CreateServiceAccount =
-        input(json!({ "project_id": world.project, "name": "ci", "scopes": ["allocation.read"] }));
-    let scope = world.scope();
-    let account = world.run(owner, |tx| tx.create(scope, &account)).unwrap().id.uuid();
+    let Scene { mut world, operator, .. } = Scene::new();
+    let account = world.service_account(world.project, &["allocation.read"]).id();
     for (id, code) in
         [(account, Code::ValidationError), (operator.id(), Code::AlreadyExists), (Uuid::now_v7(), Code::NotFound)]
     {

@@ -52,7 +52,7 @@ fn the_policy_decides_whether_and_how_much_a_project_may_submit() {
 #[test]
 fn a_runtime_does_not_exist_for_a_project_that_is_not_attached() {
     let Scene { mut world, runtime, owner, .. } = Scene::new();
-    let project = create_project(&mut world, "second");
+    let project = world.new_project("second");
     let member = world.project_member(project, Role::Member);
     let submit = |tx: &mut Transaction| input::<Submit>(json!({ "name": "train" })).run(project, runtime, tx);
     assert_eq!(world.refusal(member, submit), Code::NotFound);

@@ -77,7 +77,7 @@ fn a_member_lends_and_takes_back_only_their_own_allocation() {
     let mut scene = Scene::new();
     let (worker, allocation_id) = (scene.active_worker(1).id, scene.allocation(1));
     let Scene { mut world, runtime, .. } = scene;
-    let other = create_project(&mut world, "other");
+    let other = world.new_project("other");
     let colleague = world.project_member(world.project, Role::Member);
     let stranger = world.project_member(other, Role::Owner);
     for (who, code) in [(colleague, Code::InsufficientPermissions), (stranger, Code::NotFound)] {
