@@ -1,4 +1,7 @@
 //! What the placer and the timeouts read. No query here costs more as the queue grows.
+//!
+//! The queue is read with BETWEEN where = would do. That keeps the column in the sort order, so the
+//! planner cannot choose to walk another index through all of history.
 
 use std::collections::HashMap;
 
@@ -44,7 +47,8 @@ pub async fn is_anything_waiting(db: impl PgExecutor<'_>) -> sqlx::Result<bool> 
     let query = sqlx::query_scalar(
         "SELECT EXISTS (
              SELECT FROM (SELECT DISTINCT sku FROM nodes WHERE resident AND NOT cordoned) node,
-                 LATERAL (SELECT FROM allocations WHERE status = 'requested' AND sku = node.sku LIMIT 1) request
+                 LATERAL (SELECT FROM allocations WHERE status = 'requested' AND sku BETWEEN node.sku AND node.sku
+                          ORDER BY sku, id LIMIT 1) request
          )",
     );
     query.fetch_one(db).await
@@ -56,8 +60,6 @@ pub async fn oldest_waiting(
     nodes: &[&Record<Node>],
     limit: usize,
 ) -> sqlx::Result<Vec<Record<Allocation>>> {
-    // BETWEEN where = would do: it keeps the column in the sort order, so that the planner cannot
-    // choose to walk an index on `id` through all of history.
     let query = sqlx::query_scalar(
         "WITH node AS (SELECT * FROM unnest($1::text[], $2::uuid[], $3::bigint[]) AS n (sku, org_id, gpus))
          SELECT DISTINCT ON (id) row_to_json(r)::text FROM node, LATERAL (

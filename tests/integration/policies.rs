@@ -106,6 +106,27 @@ async fn lowering_a_quota_evicts_nothing_and_shows_the_overage() {
 }
 
 #[tokio::test]
+async fn a_member_or_a_machine_sees_the_quota_and_usage_of_their_own_project_only() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    let project = org.new_project("research").await;
+    let member = app.project_member(&org, &project, "member", "member").await;
+    org.requested(4).await;
+    member.post("/allocations", json!({ "sku": "h100", "gpus": 1, "project_id": project })).await.created();
+    let quota = member.get(&format!("{}/quota", org.path)).await.ok();
+    let gpus = json!({ "limit": 64, "used": 1, "overage": 0 });
+    assert_eq!(quota["projects"], json!([{ "project_id": project, "name": "research", "gpus": gpus }]));
+    let allocations = json!({ "limit": 50, "used": 1, "overage": 0 });
+    assert_eq!(quota["users"], json!([{ "user_id": member.id, "allocations": allocations }]));
+
+    let machine = app.machine(&org.service_account(&project, &["quota.read", "usage.read"]).await).await;
+    for (who, view) in [(&*member, "quota"), (&*member, "usage"), (&machine, "quota"), (&machine, "usage")] {
+        who.get(&format!("{}/{view}?project_id={project}", org.path)).await.ok();
+        who.get(&format!("{}/{view}?project_id={}", org.path, org.project)).await.not_found();
+    }
+}
+
+#[tokio::test]
 async fn bad_input_is_told_what_is_allowed() {
     let app = TestApp::new().await;
     let (org, other, admin) = (app.org("acme").await, app.org("other").await, app.admin());

@@ -219,6 +219,13 @@ async fn random_commands_agree_with_a_simple_model() {
         }
         model.compare(&app).await;
     }
+    // With every node cordoned, nothing is placed while the read models are incomplete.
+    for node in &model.nodes {
+        app.admin().post(&format!("/admin/nodes/{}/cordon", node.id), json!({})).await.ok();
+    }
+    app.empty_the_read_models().await;
+    assert_eq!(app.projections(&["rebuild"]).await.0, 0);
+    model.compare(&app).await;
     let used = model.allocations.iter().filter(|allocation| allocation.stopped.is_some()).count();
     assert!(used >= 5, "only {used} allocations ran, so the test shows little");
 }
