@@ -3,13 +3,15 @@
 use futures_util::{Stream, StreamExt, stream};
 use tenure_aggregates::access::Action;
 use tenure_aggregates::platform::User;
-use tenure_aggregates::{Address, Context, Envelope, Facts, LogId, OrgId, Refusal, ResourceType, Scope, Timestamp};
+use tenure_aggregates::{
+    Address, AnyRecord, Context, Envelope, Facts, LogId, OrgId, Refusal, ResourceType, Scope, Timestamp,
+};
 use tenure_projections::events;
 use uuid::Uuid;
 
 use super::history::{Reader, windows};
 use super::moment::AsOf;
-use super::state::StateWriter;
+use super::state::{StateWriter, is_over};
 use crate::{App, Error, Result};
 
 /// Most of any log is about these, and a decision looks only at the ones that it is asked about.
@@ -73,7 +75,9 @@ pub async fn context(app: &App, cx: &Context, org: Option<OrgId>, as_of: AsOf, a
     };
     let about: Vec<_> = about.iter().flat_map(|id| with_merged(cx, cx.survivor_of(*id))).collect();
     let platform = facts(&reader, LogId::PLATFORM, platform_last, &about).await?;
-    let tenant = if org.is_some() { facts(&reader, present.log, last, &about).await? } else { Facts::default() };
+    // A question about the platform can still turn on a subject's standing in their tenant.
+    let tenant_last = if org.is_some() { last } else { position(&reader, &cx.tenant, AsOf::Time(now)).await? };
+    let tenant = facts(&reader, cx.tenant.log, tenant_last, &about).await?;
     Ok(Context { now, platform, tenant, ..cx.clone() })
 }
 
@@ -97,7 +101,9 @@ async fn facts(reader: &Reader, log: LogId, last: u64, about: &[Uuid]) -> Result
         facts = fold(facts, page, |facts, event| {
             facts.position = event.sequence - 1;
             let applied = facts.replay(event).map_err(Error::internal)?;
-            if let Some(applied) = applied.filter(|applied| applied.after.is_deleted()) {
+            // Of the bulky types there are only those that were asked about.
+            let is_spent = |record: &dyn AnyRecord| is_over(record) && !BULKY.contains(&record.address().kind);
+            if let Some(applied) = applied.filter(|applied| is_spent(&*applied.after)) {
                 facts.dismiss(applied.after.address());
             }
             Ok(())

@@ -1,7 +1,7 @@
 //! The state document: what one log says at one position. The API and offline replay share it.
 //!
-//! It is written while the log is folded. An allocation goes out as soon as it is finished, and what
-//! is deleted is forgotten, so memory follows what is live and not the length of the history.
+//! It is written while the log is folded. An allocation goes out as soon as it is finished, and whatever
+//! else has ended is forgotten, so memory follows what is live and not the length of the history.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -38,6 +38,16 @@ const PLATFORM_LISTS: &[(&str, ResourceType)] = &[
 
 /// How much of the document is worth sending by itself.
 const CHUNK: usize = 1 << 18;
+
+/// Whether a record is deleted or has ended, so that no later event needs it.
+pub(super) fn is_over(record: &dyn AnyRecord) -> bool {
+    match record.address().kind {
+        // Live ones of these are too many to be resident.
+        ResourceType::Allocation => record.holding().is_none(),
+        ResourceType::User => false,
+        _ => !record.is_resident(),
+    }
+}
 
 pub struct StateWriter {
     facts: Facts,
@@ -77,11 +87,10 @@ impl StateWriter {
         let Some(applied) = self.facts.replay(event)? else { return Ok(()) };
         let named = Named { resource_name: event.subject.clone(), record: applied.after };
         let address = named.record.address();
-        let is_finished = address.kind == ResourceType::Allocation && named.record.holding().is_none();
-        if is_finished {
-            self.output.item(&named).map_err(|error| unreadable(error.to_string()))?;
-        }
-        if is_finished || (named.record.is_deleted() && address.kind != ResourceType::Tenant) {
+        if is_over(&*named.record) {
+            if address.kind == ResourceType::Allocation {
+                self.output.item(&named).map_err(|error| unreadable(error.to_string()))?;
+            }
             self.facts.dismiss(address);
             self.unwritten.remove(&(address.kind, address.id));
         } else {

@@ -6,6 +6,8 @@ use tenure_projections::facts::load_records;
 use tenure_projections::tenants;
 use uuid::Uuid;
 
+use crate::audit::moment::AsOf;
+use crate::audit::past;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
 
@@ -25,13 +27,18 @@ struct Authorize {
     /// A user, service account or operator identity. Left out, it is the caller. Asking about another
     /// takes `audit.read` in the tenant, and ignores their realm roles, which only a token has.
     subject_id: Option<Uuid>,
+    /// Asks about the past, which takes `audit.read` in the tenant.
+    as_of: Option<AsOf>,
 }
 
 async fn authorize(call: Call, Body(request): Body<Authorize>) -> Result<Reply<Answer>> {
     let question = Question::new(request.action, request.resource_name.parse()?, request.subject_id)?;
     let mut cx = admitted(&call, &question).await?;
-    if question.needs_record(&cx) {
-        let Address { kind, id, .. } = question.address();
+    let Address { scope, kind, id } = question.address();
+    if let Some(as_of) = request.as_of {
+        let about = [id, request.subject_id.unwrap_or(cx.caller.id())];
+        cx = past::context(&call.app, &cx, scope.org_id(), as_of, &about).await?;
+    } else if question.needs_record(&cx) {
         let found = load_records(&mut *call.app.pool.acquire().await?, vec![(cx.tenant.log, kind, id)]).await?;
         found.into_iter().for_each(|record| cx.tenant.insert(record));
     }

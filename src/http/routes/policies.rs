@@ -8,6 +8,8 @@ use tenure_aggregates::policy::{
 };
 use tenure_aggregates::{AnyRecord, Slug, Timestamp, UserId};
 
+use crate::audit::moment::AsOf;
+use crate::audit::past;
 use crate::commands::Command;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
@@ -211,14 +213,22 @@ struct Subject {
     project_id: Option<ProjectId>,
     /// A member of the tenant. Without it, the user level is left out.
     user_id: Option<UserId>,
+    /// Asks about the past, which takes `audit.read` in the tenant: a position, a time or a date.
+    as_of: Option<AsOf>,
 }
 
 async fn effective(call: Call, org: OrgId, key: String, Query(subject): Query<Subject>) -> Result<Reply<Effective>> {
-    let cx = call.context(org).await?;
-    let Subject { project_id, user_id } = subject;
-    project_id.map_or(PolicyScope::Tenant(org), PolicyScope::Project).locate(Action::PolicyRead, &cx)?;
-    if let Some(user) = user_id {
-        PolicyScope::User(org, user).locate(Action::PolicyRead, &cx)?;
+    let mut cx = call.context(org).await?;
+    let Subject { project_id, user_id, as_of } = subject;
+    if let Some(as_of) = as_of {
+        let then = past::context(&call.app, &cx, Some(org), as_of, &[]).await?;
+        // Either may have gone since, or not have come yet.
+        project_id.map(|id| then.get(id).or(cx.get(id))).transpose()?;
+        user_id.map(|id| then.membership(id).or(cx.membership(id))).transpose()?;
+        cx = then;
+    } else {
+        project_id.map_or(PolicyScope::Tenant(org), PolicyScope::Project).locate(Action::PolicyRead, &cx)?;
+        user_id.map(|user| PolicyScope::User(org, user).locate(Action::PolicyRead, &cx)).transpose()?;
     }
     let policy = cx.policy().in_project(project_id).for_principal(user_id.map(UserId::uuid));
     Ok(Reply::new(policy.explain(Spec::named(&key)?)))

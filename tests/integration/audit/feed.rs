@@ -80,6 +80,20 @@ async fn the_stream_carries_new_events_from_any_replica_and_resumes_without_a_ga
 }
 
 #[tokio::test]
+async fn a_stream_ends_when_access_does_and_shows_nothing_later() {
+    let app = TestApp::new().await;
+    let (acme, auditor) = (app.org("acme").await, app.staff("auditor"));
+    let (path, viewer) = (format!("{}/events/stream", acme.path), app.member(&acme, "vera", "viewer").await);
+    let (mut demoted, mut disabled) = (Live::open(&viewer.client, &path).await, Live::open(&auditor, &path).await);
+
+    let auditor_id = auditor.own_id().await;
+    app.admin().post(&format!("/admin/users/{auditor_id}/disable"), json!({})).await.ok();
+    acme.owner.put(&format!("{}/members/{}", acme.path, viewer.id), json!({ "role": "member" })).await.ok();
+    acme.request(1).await.created();
+    assert_eq!((demoted.next().await, disabled.next().await), (None, None));
+}
+
+#[tokio::test]
 async fn a_caller_has_a_limited_number_of_streams_and_gets_one_back_by_closing_it() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;

@@ -3,7 +3,9 @@
 mod command;
 mod contract;
 mod feed;
+mod past;
 mod proofs;
+mod scenario;
 mod search;
 mod tail;
 

@@ -148,6 +148,33 @@ async fn paging_during_writes_repeats_nothing_and_misses_nothing_though_events_s
 }
 
 #[tokio::test]
+async fn csv_has_every_match_keeps_non_latin_text_and_runs_no_formula() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    bulk_up(&app, &acme, 2100).await;
+    let (admin, reason) = (app.admin().with("x-correlation-id", "=HYPERLINK(\"x\")"), "تأخر الدفع, \"東京\"");
+    admin.post(&format!("/admin{}/suspend", acme.path), json!({ "reason": reason })).await.ok();
+
+    let reply = acme.owner.get(&format!("{}/audit-logs.csv?limit=5", acme.path)).await;
+    assert_eq!(reply.header("content-type"), "text/csv; charset=utf-8");
+    let mut file = csv::Reader::from_reader(reply.text.strip_prefix('\u{feff}').unwrap().as_bytes());
+    let records: Vec<std::collections::HashMap<String, String>> = file.deserialize().map(Result::unwrap).collect();
+    let rows = acme.owner.list(&format!("{}/audit-logs?limit=500", acme.path)).await;
+    assert_eq!((records.len(), rows.len()), (2105, 2105));
+    for (record, row) in records.iter().zip(&rows).skip(1) {
+        for (column, value) in row.as_object().unwrap() {
+            let plain = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            assert_eq!(record[column], if value.is_null() { "" } else { &plain }, "{column}");
+        }
+    }
+    assert_eq!(records[0]["correlation_id"], "'=HYPERLINK(\"x\")");
+    assert_eq!(serde_json::from_str::<Value>(&records[0]["metadata"]).unwrap()["reason"], reason);
+
+    let none = admin.get("/admin/audit-logs.csv?result=failure").await;
+    assert_eq!(none.text.lines().count(), 1, "only the header");
+}
+
+#[tokio::test]
 async fn every_filter_is_served_by_an_index() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;

@@ -33,6 +33,7 @@ macro_rules! areas {
 mod access;
 mod allocations;
 mod apps;
+mod audit;
 mod federation;
 mod machines;
 mod policies;
@@ -42,6 +43,7 @@ areas! {
     access,
     allocations,
     apps,
+    audit,
     federation,
     machines,
     policies,

@@ -21,11 +21,15 @@ impl TestApp {
 }
 
 impl Subscriber {
+    pub async fn next(&mut self) -> Message {
+        let next = tokio::time::timeout(Duration::from_secs(60), self.0.next()).await;
+        next.expect("a message arrives").unwrap().unwrap().message
+    }
+
     /// The next message of this tenant's log, and its event.
     pub async fn next_of(&mut self, org: &str) -> (Message, Value) {
         loop {
-            let next = tokio::time::timeout(Duration::from_secs(60), self.0.next()).await;
-            let message = next.expect("a message arrives").unwrap().unwrap().message;
+            let message = self.next().await;
             let event: Value = serde_json::from_slice(&message.payload).unwrap();
             if event["source"] == format!("/orgs/{org}") {
                 return (message, event);

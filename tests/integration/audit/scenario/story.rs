@@ -1,0 +1,230 @@
+//! The story. Each step is one command, so that every state that the tenant was ever in is looked at.
+
+use tenure::workers::expiry;
+use tenure_aggregates::platform::EndSession;
+use tenure_aggregates::{Scope, Timestamp};
+
+use super::stage::{Stage, id};
+use super::witness::POLICY;
+use crate::support::access::{Member, SSH_KEY};
+use crate::support::oidc_provider::{OidcProvider, Options};
+use crate::support::sso::{CALLBACK, registration};
+use crate::support::*;
+
+pub async fn tell(stage: &Stage) {
+    let node = stage.create_as(&stage.app.admin(), "/admin/nodes", json!({ "name": "n1", "sku": "h100" })).await;
+    stage.verbs(&stage.app.admin(), &node, &["cordon"]).await;
+    stage.secrets.borrow_mut().push(SSH_KEY.split(' ').nth(1).unwrap().to_owned());
+    let mia = join(stage, "mia").await;
+    // Boxed, because all of these in one future overflow a test's stack.
+    Box::pin(allocations(stage, &node, &mia)).await;
+    Box::pin(policy(stage, &mia)).await;
+    Box::pin(projects_and_machines(stage, &mia)).await;
+    Box::pin(shared_runtime(stage, &node)).await;
+    Box::pin(project_apps(stage)).await;
+    Box::pin(federation(stage, &mia)).await;
+    Box::pin(administration(stage, &mia)).await;
+}
+
+/// Someone who joins the tenant and its default project as a member.
+async fn join(stage: &Stage, sub: &str) -> Member {
+    let (org, client) = (&stage.org, stage.app.user(sub));
+    let invitation = stage.step(org.owner.post(&stage.in_org("invitations"), json!({ "role": "member" }))).await;
+    let joined = stage.step(client.post("/invitations/accept", json!({ "token": invitation["token"] }))).await;
+    let id = text(&joined, "user_id");
+    stage.step(org.owner.put(&format!("/projects/{}/members/{id}", org.project), json!({ "role": "member" }))).await;
+    Member { id, client }
+}
+
+/// An allocation that is `provisioning`. The node is cordoned otherwise, so the placer waits its turn.
+async fn placed(stage: &Stage, node: &str, caller: &Client, ssh_keys: &[&str]) -> String {
+    let (admin, request) = (stage.app.admin(), json!({ "sku": "h100", "gpus": 1, "ssh_key_ids": ssh_keys }));
+    let allocation = stage.create_as(caller, "/allocations", request).await;
+    admin.post(&format!("{node}/uncordon"), json!({})).await.ok();
+    stage.app.allocation_becomes(id(&allocation), "provisioning").await;
+    stage.verbs(&admin, node, &["cordon"]).await;
+    allocation
+}
+
+async fn ssh_key(stage: &Stage, member: &Client) -> String {
+    let keys = format!("/projects/{}/ssh-keys", stage.org.project);
+    stage.create_as(member, &keys, json!({ "name": uuid::Uuid::now_v7(), "public_key": SSH_KEY })).await
+}
+
+async fn allocations(stage: &Stage, node: &str, mia: &Member) {
+    let (provisioner, key) = (stage.app.staff("provisioner"), ssh_key(stage, mia).await);
+    let hers = placed(stage, node, mia, &[id(&key)]).await;
+    let name = mia.get(&hers).await.ok()["resource_name"].take();
+    stage.subjects.borrow_mut().push((mia.id.clone(), "allocation.release", name));
+    stage.report(&provisioner, &hers, &["active"]).await;
+    stage.patch(&key, json!({ "name": "laptop" })).await;
+    stage.delete(&key).await;
+    stage.verbs(mia, &hers, &["release"]).await;
+    stage.report(&provisioner, &hers, &["release_failed"]).await;
+    stage.verbs(mia, &hers, &["release"]).await;
+    stage.report(&provisioner, &hers, &["released"]).await;
+    stage.report(&provisioner, &placed(stage, node, mia, &[]).await, &["failed"]).await;
+}
+
+async fn policy(stage: &Stage, mia: &Member) {
+    let (admin, org) = (stage.app.admin(), &stage.org);
+    stage.step(admin.put("/admin/plans/gold", json!({}))).await;
+    let project = format!("/projects/{}", org.project);
+    let scopes = ["/admin", "/admin/plans/gold", &org.path, &project, &stage.in_org(&format!("members/{}", mia.id))];
+    for (seconds, scope) in (5000..).zip(scopes) {
+        stage
+            .step(admin.put(&format!("{scope}/policies/{POLICY}"), json!({ "value": seconds, "reason": "更长" })))
+            .await;
+    }
+    stage.step(admin.put(&format!("/admin{}/plan", org.path), json!({ "plan": "gold" }))).await;
+    stage.delete(&format!("{project}/policies/{POLICY}")).await;
+    stage.delete(&stage.in_org(&format!("policies/{POLICY}"))).await;
+}
+
+async fn projects_and_machines(stage: &Stage, mia: &Member) {
+    let (app, org) = (&stage.app, &stage.org);
+    let lab = stage.step(org.owner.post(&stage.in_org("projects"), json!({ "name": "lab" }))).await;
+    let (path, everything) = (format!("/projects/{}", text(&lab, "id")), prefix_of(&lab));
+    stage.patch(&path, json!({ "name": "مختبر" })).await;
+    for role in ["viewer", "admin"] {
+        stage.step(org.owner.put(&format!("{path}/members/{}", mia.id), json!({ "role": role }))).await;
+    }
+    stage.delete(&format!("{path}/members/{}", mia.id)).await;
+
+    let account = json!({ "project_id": org.project, "name": "ci", "scopes": ["allocation.read"] });
+    let account = stage.step(org.owner.post("/service-accounts", account)).await;
+    let in_lab = json!(everything.replace('*', &format!("gpuaas/allocation:{}", uuid::Uuid::now_v7())));
+    stage.subjects.borrow_mut().push((text(&account, "id"), "allocation.create", in_lab));
+    let grant = json!({ "grantee_project_id": org.project, "actions": ["allocation.read"], "resource": everything });
+    let grant = stage.create(&format!("{path}/grants"), grant).await;
+    stage.patch(&grant, json!({ "actions": ["allocation.*"] })).await;
+    stage.step(app.exchange(&account)).await;
+    let account = format!("/service-accounts/{}", text(&account, "id"));
+    stage.patch(&account, json!({ "scopes": ["allocation.*"] })).await;
+    stage.verbs(&org.owner, &account, &["disable", "enable"]).await;
+    stage.delete(&stage.create(&format!("{account}/credentials"), json!({ "kind": "api_key" })).await).await;
+    stage.delete(&grant).await;
+    stage.delete(&account).await;
+    stage.delete(&path).await;
+}
+
+/// The prefix that covers all in a project.
+fn prefix_of(project: &Value) -> String {
+    format!("{}*", text(project, "resource_name").split("iam/project").next().unwrap())
+}
+
+async fn shared_runtime(stage: &Stage, node: &str) {
+    let (app, org) = (&stage.app, &stage.org);
+    let identity = stage.step(org.owner.post(&stage.in_org("operator-identities"), json!({ "name": "slurm" }))).await;
+    let slurm = json!({ "app_slug": "slurm", "app_version": "1", "display_name": "Slurm", "operator_identity_ref": identity["id"] });
+    let rt = stage.create(&stage.in_org("shared-app-runtimes"), slurm).await;
+    let operator = app.with_token(&text(&stage.step(app.exchange(&identity)).await, "access_token"));
+    stage.report(&operator, &rt, &["failed", "running"]).await;
+    stage.patch(&rt, json!({ "config": { "partitions": [1.5, null, { "a": true }] } })).await;
+
+    let attach = async || stage.create(&format!("{rt}/attachments"), json!({ "project_id": org.project })).await;
+    stage.report(&operator, &attach().await, &["failed"]).await;
+    let attachment = attach().await;
+    stage.report(&operator, &attachment, &["attached"]).await;
+    stage.patch(&attachment, json!({ "contribution_policy": { "allowed": true } })).await;
+
+    let allocation = placed(stage, node, &org.owner, &[]).await;
+    stage.report(&app.staff("provisioner"), &allocation, &["active"]).await;
+    let lend = async || stage.create(&format!("{rt}/workers"), json!({ "allocation_id": id(&allocation) })).await;
+    stage.report(&operator, &lend().await, &["failed"]).await;
+    stage.report(&operator, &lend().await, &["active"]).await;
+
+    let queue = format!("/projects/{}/shared-app-runtimes/{}/submissions", org.project, id(&rt));
+    let submit = async || format!("{rt}/submissions/{}", id(&stage.create(&queue, json!({ "name": "train" })).await));
+    stage.report(&operator, &submit().await, &["running", "succeeded"]).await;
+    stage.report(&operator, &submit().await, &["failed"]).await;
+    let long = submit().await;
+    stage.report(&operator, &long, &["running"]).await;
+    stage.step(operator.post(&format!("{long}/status"), json!({ "status": "running", "gpu_seconds": 60 }))).await;
+
+    stage.delete(&rt).await;
+    stage.report(&operator, &rt, &["deleted"]).await;
+}
+
+async fn project_apps(stage: &Stage) {
+    let (owner, project) = (&stage.org.owner, format!("/projects/{}", stage.org.project));
+    let jupyter = json!({ "app_slug": "jupyter", "app_version": "4", "display_name": "Notebook" });
+    let instance = stage.create(&format!("{project}/app-instances"), jupyter).await;
+    stage.report(owner, &instance, &["failed", "running"]).await;
+    stage.patch(&instance, json!({ "app_version": "5" })).await;
+    stage.delete(&instance).await;
+    stage.report(owner, &instance, &["deleted"]).await;
+    let namespace = stage.create(&format!("{project}/storage-namespaces"), json!({ "name": "data" })).await;
+    stage.patch(&namespace, json!({ "name": "datasets" })).await;
+    stage.delete(&namespace).await;
+}
+
+async fn federation(stage: &Stage, mia: &Member) {
+    let (app, org, admin) = (&stage.app, &stage.org, stage.app.admin());
+    let peer = OidcProvider::start(Options::tenant(CALLBACK)).await;
+    stage.secrets.borrow_mut().extend(peer.options.client_secret.clone());
+    let domain =
+        stage.create_as(&admin, &format!("/admin{}/domains", org.path), json!({ "domain": "acme.example" })).await;
+    let provider = stage.create(&stage.in_org("identity-providers"), registration(&peer, "acme.example")).await;
+    stage.patch(&provider, json!({ "default_role": "viewer" })).await;
+    let sign_in = async |name: &str| {
+        let claims = json!({ "sub": name, "email": format!("{name}@acme.example"), "email_verified": true });
+        app.anonymous().sign_in("acme", &peer, claims).await
+    };
+    let employee = app.anonymous().holding(&stage.step(sign_in("erin")).await);
+    stage.verbs(&employee, "/auth", &["logout"]).await;
+
+    let lin = app.signed_in(&tenure::dev::issuer::Identity::new("lin").with_email("lin@acme.example"));
+    lin.me().await;
+    let link_token = text(&sign_in("lin").await.refused(409, "link_required"), "link_token");
+    stage.secrets.borrow_mut().push(link_token.clone());
+    stage.look().await;
+    let identity = stage.create_as(&lin, "/me/identities", json!({ "link_token": link_token })).await;
+    stage.step(lin.delete(&identity)).await;
+    stage.delete(&provider).await;
+    stage.step(admin.delete(&domain)).await;
+
+    let twin = join(stage, "mia-again").await;
+    stage.step(org.owner.put(&stage.in_org(&format!("members/{}", twin.id)), json!({ "role": "admin" }))).await;
+    ssh_key(stage, &twin).await;
+    let queued = stage.step(twin.post("/allocations", json!({ "sku": "h100", "gpus": 1 }))).await;
+    stage.subjects.borrow_mut().push((twin.id.clone(), "allocation.release", queued["resource_name"].clone()));
+    let invitation = stage.create_as(&twin, &stage.in_org("invitations"), json!({ "role": "viewer" })).await;
+    stage.step(mia.post("/me/merge", json!({ "access_token": twin.token }))).await;
+    stage.delete(&invitation).await;
+    let hers =
+        stage.auditor.list(&stage.in_org(&format!("audit-logs?actor={}&action=allocation.create", mia.id))).await;
+    assert_eq!(hers[0]["actor_user_id"], twin.id, "an actor's rows include those of a user merged into them");
+}
+
+async fn administration(stage: &Stage, mia: &Member) {
+    let (app, org, admin) = (&stage.app, &stage.org, stage.app.admin());
+    stage.patch(&org.path, json!({ "name": "Acme 東京" })).await;
+    stage.step(admin.patch(&format!("/admin{}", org.path), json!({ "stripe_customer_id": "cus_acme" }))).await;
+    stage.verbs(&admin, &format!("/admin{}", org.path), &["suspend", "resume"]).await;
+    stage.verbs(&admin, &format!("/admin/users/{}", mia.id), &["disable", "enable"]).await;
+    stage.step(admin.post("/admin/oidc/revoked-keys", json!({ "kid": "old", "reason": "leaked" }))).await;
+    stage.step(admin.put("/admin/skus/a100", json!({ "gpu_model": "A100", "gpus_per_node": 4 }))).await;
+    let node = stage.create_as(&admin, "/admin/nodes", json!({ "name": "n2", "sku": "a100", "org_id": org.id })).await;
+    stage.step(admin.patch(&node, json!({ "name": "spare" }))).await;
+    stage.step(admin.delete(&node)).await;
+    mia.get("/admin/users/mia@example.com").await.refused(403, "admin_required");
+    stage.look().await;
+
+    let soon = Timestamp::now().plus_seconds(3);
+    stage.create(&stage.in_org("invitations"), json!({ "role": "viewer", "expires_at": soon })).await;
+    let ended = EndSession { session: "long ago".into(), expires_at: soon };
+    app.service.app.system_command(None).run(move |tx| tx.create(Scope::Platform, &ended)).await.unwrap();
+    eventually("they have expired", async || (Timestamp::now() > soon).then_some(())).await;
+    expiry::sweep(&app.service.app).await.unwrap();
+    stage.look().await;
+
+    let globex = app.org("globex").await;
+    globex.owner.delete(&globex.path).await.expect(204);
+}
+
+/// Erases Mia, who has an SSH key and two emails, having been merged with another user.
+pub async fn erase_mia(stage: &Stage) {
+    let mia = stage.app.user("mia").own_id().await;
+    stage.verbs(&stage.app.admin(), &format!("/admin/users/{mia}"), &["erase"]).await;
+}
