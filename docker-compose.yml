@@ -71,6 +71,7 @@ services:
       KEYCLOAK_ISSUER_URL: http://localhost:8180/realms/tenure
       TENURE_OIDC_DISCOVERY_URL: http://keycloak:8080/realms/tenure/.well-known/openid-configuration
       TENURE_PUBLIC_URL: http://localhost:8080
+    stop_grace_period: 45s
     ports:
       - "127.0.0.1:8080:8080"
     volumes:

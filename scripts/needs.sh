@@ -58,6 +58,7 @@ need_curl() {
     have jq || lacks jq jq
 }
 
+need_openssl() { have openssl || lacks openssl openssl; }
 need_node() { have npm || lacks Node.js npm node; }
 need_shellcheck() { have shellcheck || lacks shellcheck shellcheck; }
 

@@ -41,7 +41,10 @@ fn tidy(arg: Arg) -> Arg {
         "" => arg.env(None),
         tidied if plain.as_deref() == Some(tidied) => arg,
         // As the default, it still gives way to a flag.
-        tidied => arg.env(None).required(false).default_value(&*tidied.to_owned().leak()).hide_default_value(true),
+        tidied => {
+            let may_be_secret = arg.get_action().takes_values();
+            arg.env(None).required(false).default_value(&*tidied.to_owned().leak()).hide_default_value(may_be_secret)
+        }
     }
 }
 

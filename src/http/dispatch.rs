@@ -17,10 +17,12 @@ use super::server::Peer;
 use super::{Call, Client, CorrelationId, Request, Route, Visit, edge, problem};
 use crate::auth::caller::identify;
 use crate::commands::idempotency::Key;
+use crate::store::database::within;
 use crate::{App, Error, Result};
 
-/// Ends a request whose database went silent under it. A stream is not held to this once it has begun.
-const PATIENCE: Duration = Duration::from_secs(60);
+/// How long a request may take. A stream is not held to this once it has begun.
+const PATIENCE: Duration = Duration::from_secs(30);
+const WATCH_EVERY: Duration = Duration::from_secs(2);
 
 pub(super) async fn dispatch(
     app: App,
@@ -45,8 +47,11 @@ pub(super) async fn dispatch(
             None => without_token(route, request).await,
         }
     };
-    let too_long = "the request took too long; try again, and send an Idempotency-Key to repeat a command safely";
-    let answered = tokio::time::timeout(PATIENCE, answered).await.unwrap_or_else(|_| Err(unavailable(too_long)));
+    let answered = tokio::select! {
+        biased;
+        answered = answered => answered,
+        error = watchdog(&visit) => Err(error),
+    };
     let mut response = match answered {
         Ok(response) => response,
         Err(error) => problem::response(&error, &visit.correlation_id),
@@ -61,6 +66,17 @@ pub(super) async fn dispatch(
     }
     response.headers_mut().entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
     response
+}
+
+/// Ends a slow request as soon as the database turns out to be silent, and any other in the end.
+async fn watchdog(visit: &Visit) -> Error {
+    while visit.arrived.elapsed() < PATIENCE {
+        tokio::time::sleep(WATCH_EVERY).await;
+        if let Err(error) = within(2 * WATCH_EVERY, visit.app.store.fresh(None, Instant::now())).await {
+            return error;
+        }
+    }
+    unavailable("the request took too long; try again, and send an Idempotency-Key to repeat a command safely")
 }
 
 fn unavailable(why: &'static str) -> Error {

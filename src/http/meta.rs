@@ -1,6 +1,6 @@
 //! The routes outside `/api/v1`, which take no token: health, metrics, public keys, and the API's own description.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use axum::body::Bytes;
 use axum::extract::State;
@@ -13,7 +13,10 @@ use tenure_aggregates::platform::{Revocation, Revoked};
 
 use super::{CorrelationId, problem};
 use crate::App;
+use crate::store::database::within;
 use crate::telemetry::METRICS;
+
+const PATIENCE: Duration = Duration::from_secs(4);
 
 pub(super) fn router(app: &App, openapi: &Value) -> Router {
     Router::new()
@@ -33,7 +36,7 @@ fn document(value: &Value) -> MethodRouter<App> {
 
 /// Ready means that PostgreSQL answers. Commands work while NATS is down.
 async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
-    match app.store.fresh(None, Instant::now()).await {
+    match within(PATIENCE, app.store.fresh(None, Instant::now())).await {
         Ok(_) => Json(json!({ "status": "ready" })).into_response(),
         Err(error) => problem::response(&error, &id),
     }
@@ -41,7 +44,7 @@ async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<C
 
 /// The keys that verify Tenure's own tokens, but for those that have been revoked.
 async fn jwks(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
-    let platform = match app.store.fresh(None, Instant::now()).await {
+    let platform = match within(PATIENCE, app.store.fresh(None, Instant::now())).await {
         Ok((platform, _)) => platform,
         Err(error) => return problem::response(&error, &id),
     };

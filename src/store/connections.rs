@@ -39,7 +39,8 @@ impl Connections {
                 }
             }
         };
-        tokio::time::timeout(PATIENCE, taking).await.unwrap_or(Err(sqlx::Error::PoolTimedOut))
+        // After a failover the other idle ones are dead too, and each would cost a batch its turn.
+        super::database::within(PATIENCE, taking).await.inspect_err(|_| self.idle().clear())
     }
 
     /// Takes back a connection that has just worked.

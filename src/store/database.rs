@@ -11,6 +11,7 @@ use tenure_aggregates::Region;
 static MIGRATIONS: Migrator = sqlx::migrate!();
 
 const CONNECTIONS: u32 = 16;
+const PATIENCE: Duration = Duration::from_secs(3);
 pub(crate) const URL_SHAPE: &str = "must look like postgres://user:password@host:5432/database?sslmode=verify-full";
 const NEWER: &str = "the database has a schema from a newer Tenure; run that version or a later one";
 
@@ -31,12 +32,20 @@ pub(crate) fn options(url: &str) -> Result<PgConnectOptions> {
     Ok(options.application_name("tenure").disable_statement_logging())
 }
 
+/// Bounds work on the database. A server that has vanished, as in a failover, closes no connection,
+/// so nothing else would end the wait.
+pub async fn within<T, E: From<sqlx::Error>>(
+    limit: Duration,
+    work: impl Future<Output = Result<T, E>>,
+) -> Result<T, E> {
+    tokio::time::timeout(limit, work).await.unwrap_or_else(|_| Err(sqlx::Error::PoolTimedOut.into()))
+}
+
 /// One connection with the server's own settings, for work that may take long.
 pub async fn connect(url: &str) -> Result<PgConnection> {
     let options = options(url)?;
-    let attempt = tokio::time::timeout(Duration::from_secs(10), options.connect()).await;
+    let connection = within(Duration::from_secs(10), options.connect()).await;
     let place = format!("{}:{}", options.get_host(), options.get_port());
-    let connection = attempt.unwrap_or(Err(sqlx::Error::PoolTimedOut));
     connection.with_context(|| format!("cannot connect to PostgreSQL at {place}; check DATABASE_URL"))
 }
 
@@ -44,12 +53,15 @@ pub async fn connect(url: &str) -> Result<PgConnection> {
 pub fn pool(url: &str) -> Result<PgPool> {
     Ok(PgPoolOptions::new()
         .max_connections(CONNECTIONS)
-        .acquire_timeout(Duration::from_secs(3))
+        .acquire_timeout(PATIENCE)
         // A busy connection is known to work, and testing it would cost every query a round trip.
         .test_before_acquire(false)
         .before_acquire(|connection, seen| {
-            Box::pin(async move { Ok(seen.idle_for < Duration::from_millis(250) || connection.ping().await.is_ok()) })
+            let is_busy = seen.idle_for < Duration::from_millis(250);
+            Box::pin(async move { Ok(is_busy || within(Duration::from_secs(1), connection.ping()).await.is_ok()) })
         })
+        // The pool would wait for ever for the answer to an abandoned query, and so lose the place.
+        .after_release(|connection, _| Box::pin(async move { Ok(within(PATIENCE, connection.flush()).await.is_ok()) }))
         .connect_lazy_with(options(url)?.options(SESSION.iter().copied())))
 }
 

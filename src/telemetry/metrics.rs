@@ -13,6 +13,7 @@ use prometheus::{
 use tenure_aggregates::Code;
 
 use super::Answered;
+use crate::store::database::within;
 use crate::workers::relay::Lag;
 use crate::{App, Error};
 
@@ -104,7 +105,7 @@ impl Metrics {
 
     /// Reads the gauges that nothing keeps current, and gives all in the text format.
     pub async fn scrape(&self, app: &App) -> String {
-        let lag = tokio::time::timeout(PATIENCE, Lag::read(&app.pool)).await.ok().and_then(Result::ok);
+        let lag = within(PATIENCE, Lag::read(&app.pool)).await.ok();
         self.database_up.set(lag.is_some().into());
         if let Some(lag) = lag {
             self.relay_lag.set(lag.seconds);

@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use tenure_projections::sign_ins;
 
+use super::ROUND;
 use crate::commands::idempotency;
+use crate::store::database::within;
 use crate::{App, Result};
 
 const INTERVAL: Duration = Duration::from_secs(30);
@@ -12,9 +14,9 @@ const INTERVAL: Duration = Duration::from_secs(30);
 pub async fn run(app: App) {
     loop {
         tokio::time::sleep(INTERVAL).await;
-        report("sign-ins", sign_ins::forget_expired(&app.pool).await.map_err(Into::into));
-        report("idempotency keys", idempotency::forget_expired(&app.pool).await.map_err(Into::into));
-        report("invitations, revocations and assertions", super::expiry::sweep(&app).await);
+        report("sign-ins", within(ROUND, sign_ins::forget_expired(&app.pool)).await.map_err(Into::into));
+        report("idempotency keys", within(ROUND, idempotency::forget_expired(&app.pool)).await.map_err(Into::into));
+        report("invitations, revocations and assertions", within(ROUND, super::expiry::sweep(&app)).await);
     }
 }
 

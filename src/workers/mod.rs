@@ -7,7 +7,12 @@ mod clean_up;
 mod placer;
 mod timeouts;
 
+use std::time::Duration;
+
 use crate::App;
+
+/// How long a round of work may take, so that a connection to a vanished database ends no worker.
+const ROUND: Duration = Duration::from_secs(30);
 
 /// Starts all but the relay, which outlasts them in a shutdown.
 pub(crate) fn start(app: &App) {

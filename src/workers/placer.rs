@@ -13,6 +13,8 @@ use tenure_projections::Select;
 use tenure_projections::placement::{self, NodeUse};
 use tokio::time::{sleep, timeout};
 
+use super::ROUND;
+use crate::store::database::within;
 use crate::{App, Result};
 
 /// The most placements of one pass, which bounds how long the platform's log is held.
@@ -34,14 +36,14 @@ pub async fn run(app: App) {
     loop {
         let committed_here = timeout(POLL, commits.changed()).await.is_ok();
         // If the database is away, requests say so; a pass follows its return.
-        let activity = placement::activity(&app.pool).await.ok();
+        let activity = within(ROUND, placement::activity(&app.pool)).await.ok();
         if std::mem::replace(&mut seen, activity) != activity || committed_here {
             second_look = Some(Instant::now() + SECOND_LOOK);
         } else if second_look.take_if(|at| *at <= Instant::now()).is_none() {
             continue;
         }
         let began = Instant::now();
-        match pass(&app).await {
+        match within(ROUND, pass(&app)).await {
             // Under a flood of requests that have to wait, it works a tenth of the time at most.
             Ok(0) => sleep((began.elapsed() * 9).clamp(REST, POLL)).await,
             Ok(_) => {}

@@ -8,6 +8,8 @@ use tenure_aggregates::Timestamp;
 use tenure_aggregates::allocation::Expire;
 use tenure_projections::placement;
 
+use super::ROUND;
+use crate::store::database::within;
 use crate::{App, Result};
 
 /// A timeout can be as short as a second.
@@ -17,7 +19,7 @@ const BATCH: usize = 256;
 
 pub async fn run(app: App) {
     loop {
-        match expire(&app).await {
+        match within(ROUND, expire(&app)).await {
             Ok(BATCH) => {}
             Ok(_) => tokio::time::sleep(INTERVAL).await,
             Err(error) => {

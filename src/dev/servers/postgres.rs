@@ -52,7 +52,9 @@ impl Postgres {
 
     /// One of the programs that came with the server, such as `pg_dump`.
     pub fn program(&self, name: &str) -> PathBuf {
-        self.0.program.bin.join(name)
+        // Only some of them may be linked from a directory on `PATH`.
+        let server = self.0.program.bin.join("postgres");
+        server.canonicalize().unwrap_or(server).with_file_name(name)
     }
 
     /// Creates the database unless it exists.

@@ -24,7 +24,7 @@ pub struct Cluster {
     pub postgres: Postgres,
     /// Databases whose tests have ended.
     spent: Mutex<Vec<String>>,
-    _dir: TempDir,
+    dir: TempDir,
 }
 
 impl Cluster {
@@ -34,7 +34,7 @@ impl Cluster {
         let postgres = Postgres::start(dir.path(), Durability::Throwaway).await.unwrap();
         postgres.ensure_database(TEMPLATE).await.unwrap();
         database::migrate(&postgres.url(TEMPLATE)).await.unwrap();
-        Arc::new(Self { postgres, spent: Mutex::default(), _dir: dir })
+        Arc::new(Self { postgres, spent: Mutex::default(), dir })
     }
 
     pub async fn shared() -> Arc<Self> {
@@ -46,6 +46,10 @@ impl Cluster {
         };
         *shared = Arc::downgrade(&cluster);
         cluster
+    }
+
+    pub fn data_dir(&self) -> std::path::PathBuf {
+        self.dir.path().join("postgres/data")
     }
 
     async fn new_database(&self) -> String {

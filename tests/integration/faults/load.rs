@@ -1,0 +1,178 @@
+//! Clients that send mixed commands, each one again and again under its key until it has an answer.
+
+use std::cell::{Cell, RefCell};
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use futures_util::future::join_all;
+use reqwest::Method;
+use tokio::time::sleep;
+use tokio_util::sync::CancellationToken;
+use uuid::Uuid;
+
+use super::checker::Answer;
+use crate::support::site::{Replica, Site};
+use crate::support::*;
+
+/// Longer than any of the service's own limits, so that a request which outlasts it is hanging.
+const PATIENT: Duration = Duration::from_secs(50);
+/// Well short of the limit on any request, which an outage must not leave callers waiting for.
+const PROMPT: Duration = Duration::from_secs(25);
+/// A client that hangs up after this, and so races its own first attempt.
+const HASTY: Duration = Duration::from_millis(1500);
+const MOST_SIGNUPS: usize = 2;
+
+struct Command {
+    caller: Client,
+    method: Method,
+    path: String,
+    body: Value,
+    /// How the type of its one event begins.
+    event: &'static str,
+    /// Also its correlation id, by which its event is found.
+    key: String,
+}
+
+impl Command {
+    fn new(caller: &Client, method: Method, path: String, body: Value, event: &'static str) -> Self {
+        Self { caller: caller.clone(), method, path, body, event, key: Uuid::now_v7().to_string() }
+    }
+
+    fn rename(org: &Org) -> Self {
+        Self::new(&org.owner, Method::PATCH, org.path.clone(), json!({ "name": Uuid::now_v7() }), "iam.tenant.")
+    }
+
+    /// `None` if the connection failed or the client gave up.
+    async fn send(&self, url: &str, patience: Duration) -> Option<Reply> {
+        let caller = Client::new(url, self.caller.token.as_deref());
+        let caller = caller.with("idempotency-key", &self.key).with("x-correlation-id", &self.key);
+        let request = caller.request(self.method.clone(), &self.path).json(&self.body);
+        let response = request.timeout(patience).send().await.ok()?;
+        let (status, headers) = (response.status().as_u16(), response.headers().clone());
+        let text = response.text().await.ok()?;
+        Some(Reply { status, headers, json: serde_json::from_str(&text).unwrap(), text })
+    }
+}
+
+pub struct Load<'a> {
+    site: &'a Site,
+    urls: [String; 2],
+    orgs: Vec<Org>,
+    answers: RefCell<Vec<Answer>>,
+    retries: Cell<u64>,
+    /// Commands that had committed although their caller was not told so.
+    in_doubt: Cell<u64>,
+    slowest_503: Cell<Duration>,
+}
+
+impl<'a> Load<'a> {
+    pub fn new(site: &'a Site, urls: [String; 2], orgs: Vec<Org>) -> Self {
+        let (answers, retries, in_doubt, slowest_503) = Default::default();
+        Self { site, urls, orgs, answers, retries, in_doubt, slowest_503 }
+    }
+
+    pub fn answers(&self) -> Vec<Answer> {
+        self.answers.borrow().clone()
+    }
+
+    pub fn summary(&self) -> String {
+        let (commands, retries, in_doubt) = (self.answers.borrow().len(), self.retries.get(), self.in_doubt.get());
+        let slowest = self.slowest_503.get();
+        format!("{commands} commands, {retries} retries, {in_doubt} answered from their key, slowest 503 {slowest:.1?}")
+    }
+
+    /// One client of a tenant's. It alone changes the allocations that it has asked for.
+    pub async fn client(&self, index: usize, mut rng: Rng, stop: &CancellationToken) {
+        let (org, mut routing) = (&self.orgs[index % self.orgs.len()], rng.fork());
+        let provisioner = self.site.client("", "provisioner", "provisioner");
+        let post = |caller, path, body, event| Command::new(caller, Method::POST, path, body, event);
+        let report = |id: &str, status: &str| {
+            post(&provisioner, format!("/allocations/{id}/status"), json!({ "status": status }), "gpuaas.allocation.")
+        };
+        let mut run = async |command| self.settle(&command, || &self.urls[routing.usize(..2)], HASTY).await;
+        let (mut held, mut signups) = (Vec::new(), 0);
+        while !stop.is_cancelled() {
+            match rng.u8(..100) {
+                0..45 => {
+                    let body = json!({ "sku": "h100", "gpus": rng.u8(1..=4) });
+                    let asked = run(post(&org.owner, "/allocations".into(), body, "gpuaas.allocation.requested")).await;
+                    held.extend(asked["id"].as_str().map(str::to_owned));
+                }
+                45..80 if !held.is_empty() => {
+                    let id = held.remove(0);
+                    run(report(&id, "active")).await;
+                    let release =
+                        post(&org.owner, format!("/allocations/{id}/release"), json!({}), "gpuaas.allocation.");
+                    if run(release).await["status"] == "releasing" {
+                        run(report(&id, "released")).await;
+                    }
+                }
+                80..85 => {
+                    let (path, body) = (format!("{}/projects", org.path), json!({ "name": rng.u8(..).to_string() }));
+                    run(post(&org.owner, path, body, "iam.project.created")).await;
+                }
+                85 if signups < MOST_SIGNUPS => {
+                    signups += 1;
+                    let newcomer = self.site.client("", &format!("newcomer-{index}-{signups}"), "user");
+                    let body = json!({ "slug": format!("contested-{}", rng.u8(..6)) });
+                    run(Command::new(&newcomer, Method::POST, "/auth/signup".into(), body, "iam.tenant.created")).await;
+                }
+                _ => drop(run(Command::rename(org)).await),
+            }
+        }
+    }
+
+    /// Sends the command until it is carried out or refused, and notes which.
+    async fn settle<'u>(&self, command: &Command, mut url: impl FnMut() -> &'u String, patience: Duration) -> Value {
+        let give_up = Instant::now() + 3 * PATIENT;
+        let reply = loop {
+            let sent = Instant::now();
+            match command.send(url(), patience).await {
+                Some(reply) if reply.status != 503 => break reply,
+                Some(reply) => self.note_503(reply, sent),
+                None => assert!(sent.elapsed() < PATIENT, "{} hangs", command.path),
+            }
+            assert!(Instant::now() < give_up, "service did not return for {}", command.path);
+            self.retries.update(|retries| retries + 1);
+            sleep(Duration::from_millis(50)).await;
+        };
+        assert!(matches!(reply.status, 200 | 201 | 409), "{} {}: {}", command.method, command.path, reply.text);
+        self.in_doubt.update(|count| count + u64::from(reply.headers.contains_key("idempotent-replayed")));
+        let resource = reply.json.get("org").unwrap_or(&reply.json);
+        self.answers.borrow_mut().push(Answer {
+            key: command.key.clone(),
+            event: command.event,
+            code: reply.json["code"].as_str().unwrap_or_default().to_owned(),
+            resource_name: resource["resource_name"].as_str().unwrap_or_default().to_owned(),
+            position: reply.headers.get("x-log-position").map_or(0, |at| at.to_str().unwrap().parse().unwrap()),
+        });
+        reply.json
+    }
+
+    fn note_503(&self, reply: Reply, sent: Instant) {
+        self.slowest_503.update(|slowest| slowest.max(sent.elapsed()));
+        assert!(reply.headers.contains_key("retry-after"));
+        reply.refused(503, "unavailable");
+    }
+
+    /// This replica carries out a command for every tenant.
+    pub async fn expect_service(&self, url: &String) {
+        let rename = async |org| assert!(self.settle(&Command::rename(org), || url, PATIENT).await["id"].is_string());
+        join_all(self.orgs.iter().map(rename)).await;
+    }
+
+    /// Both replicas serve, and the clients get on with their work.
+    pub async fn expect_recovery(&self) {
+        join_all(self.urls.iter().map(|url| self.expect_service(url))).await;
+        let enough = self.answers.borrow().len() + 50;
+        eventually("the clients get on", async || (self.answers.borrow().len() >= enough).then_some(())).await;
+    }
+
+    /// This replica is alive, and turns a command away instead of hanging.
+    pub async fn expect_outage(&self, replica: &Replica) {
+        let (command, sent) = (Command::rename(&self.orgs[0]), Instant::now());
+        let refusal = async { self.note_503(command.send(&replica.url, PROMPT).await.expect("a prompt answer"), sent) };
+        let (_, ready, alive) = tokio::join!(refusal, replica.get("/readyz"), replica.get("/healthz"));
+        assert_eq!((ready.status, alive.status), (503, 200));
+    }
+}

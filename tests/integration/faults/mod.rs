@@ -1,0 +1,95 @@
+//! The fault campaign: two real replicas take mixed commands while things break around them, and
+//! afterwards the history must keep every promise.
+//!
+//! The seed fixes the order of the faults and each client's choices; timing is left to the machine.
+//! By default every fault strikes once. `scripts/faults` goes on for `TENURE_FAULT_SECONDS`.
+
+mod checker;
+mod load;
+mod nemesis;
+mod silence;
+mod wire;
+
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use futures_util::future::join_all;
+use tokio_util::sync::CancellationToken;
+
+use self::checker::{History, NODE_GPUS, QUOTA};
+use self::load::Load;
+use self::nemesis::{FAULTS, Nemesis};
+use crate::support::app::Cluster;
+use crate::support::site::Site;
+use crate::support::*;
+
+const TENANTS: [&str; 3] = ["acme", "globex", "initech"];
+const CLIENTS_OF_A_TENANT: usize = 3;
+/// Fewer GPUs than the tenants' quotas add up to.
+const NODES: u64 = 3;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().expect(name))
+}
+
+#[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+async fn the_promises_hold_through_every_fault() {
+    let (seed, seconds) = (setting("TENURE_FAULT_SEED", 1), setting("TENURE_FAULT_SECONDS", 0));
+    println!("seed {seed}");
+    let mut rng = Rng::with_seed(seed);
+    let mut site = Site::on(Cluster::private().await).await;
+    site.use_limited_role("service").await;
+    let mut nemesis = Nemesis::start(&site, rng.fork()).await;
+    let load = Load::new(&site, nemesis.urls(), set_up(&site, &nemesis).await);
+
+    let (stop, began) = (CancellationToken::new(), Instant::now());
+    let clients = (0..TENANTS.len() * CLIENTS_OF_A_TENANT).map(|index| load.client(index, rng.fork(), &stop));
+    let clients = join_all(clients.collect::<Vec<_>>());
+    let campaign = async {
+        let mut faults = FAULTS;
+        rng.shuffle(&mut faults);
+        let more = std::iter::repeat_with(|| FAULTS[rng.usize(..FAULTS.len())]);
+        for fault in faults.into_iter().chain(more.take_while(|_| began.elapsed() < Duration::from_secs(seconds))) {
+            println!("{:5.1} s  {fault:?}", began.elapsed().as_secs_f64());
+            nemesis.strike(fault, &load).await;
+            load.expect_recovery().await;
+        }
+        stop.cancel();
+    };
+    tokio::join!(clients, campaign);
+
+    let relayed = site.expect_all_relayed(&site.jetstream().await).await;
+    let events = site.stored().await.iter().map(|body| serde_json::from_str(body).unwrap()).collect();
+    let history = History { answers: load.answers(), events };
+    assert_eq!(history.violations(), [""; 0], "with the seed {seed}");
+    assert!(history.answers.iter().any(|answer| answer.code == "quota_exceeded"), "the quota was never tried");
+    assert!(history.events.iter().any(|event| event.event_type.ends_with(".provisioning")), "nothing was placed");
+    site.run(&["projections", "check"], &[]).succeeds().await;
+    let heads =
+        "SELECT log_id::text, position = (SELECT count(*) FROM events e WHERE e.log_id = h.log_id) FROM log_heads h";
+    let auditor = site.client(&nemesis.urls()[0], "admin", "admin");
+    for (log, is_whole) in sqlx::query_as::<_, (String, bool)>(heads).fetch_all(&site.pool).await.unwrap() {
+        assert!(is_whole, "the head of {log} is not at its last event");
+        site.export_and_verify(&auditor, &log, &log).await;
+    }
+    println!("{} events, {} messages, {}", history.events.len(), relayed.len(), load.summary());
+
+    checker::expect_it_to_notice_damage(&history);
+}
+
+async fn set_up(site: &Site, nemesis: &Nemesis<'_>) -> Vec<Org> {
+    let replica = nemesis.replica(0);
+    let mut orgs = Vec::new();
+    for name in TENANTS {
+        orgs.push(site.org(replica, name).await);
+    }
+    let admin = site.client(&replica.url, "admin", "admin");
+    for (key, value) in [("allocation.max_gpus_per_tenant", QUOTA), ("rate_limit.api_requests_per_minute", 1_000_000)] {
+        admin.put(&format!("/admin/policies/{key}"), json!({ "value": value })).await.ok();
+    }
+    for node in 0..NODES {
+        let node = admin.post("/admin/nodes", json!({ "name": format!("node-{node}"), "sku": "h100" })).await.created();
+        assert_eq!(node["gpus_total"], NODE_GPUS);
+    }
+    orgs
+}
