@@ -19,6 +19,7 @@ pub mod telemetry;
 pub mod workers;
 
 mod app;
+mod console;
 mod error;
 
 pub use app::App;

@@ -2,14 +2,14 @@
 
 use chrono::{DateTime, TimeDelta, Utc};
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use sqlx::{PgPool, Postgres, QueryBuilder};
 use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, ResourceName, Timestamp};
 use uuid::Uuid;
 
 use crate::{events, undecodable};
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct AuditRow {
     /// The event's id.
     pub id: Uuid,

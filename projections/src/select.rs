@@ -1,4 +1,4 @@
-//! Reads records from any read model, oldest first.
+//! Reads records from any read model, oldest first unless told otherwise.
 
 use std::marker::PhantomData;
 
@@ -18,6 +18,7 @@ pub struct Select<A> {
 struct Filter {
     conditions: Vec<(&'static str, Operand)>,
     with_deleted: bool,
+    newest_first: bool,
 }
 
 #[derive(Clone)]
@@ -40,6 +41,11 @@ impl<A: Aggregate> Select<A> {
 
     pub fn with_deleted(mut self) -> Self {
         self.filter.with_deleted = true;
+        self
+    }
+
+    pub fn newest_first(mut self) -> Self {
+        self.filter.newest_first = true;
         self
     }
 
@@ -104,10 +110,11 @@ impl Filter {
             }
             .push(")");
         }
+        let (follows, order) = if self.newest_first { (" AND id < ", "id DESC") } else { (" AND id > ", "id") };
         if let Some(after) = after {
-            sql.push(" AND id > ").push_bind(after);
+            sql.push(follows).push_bind(after);
         }
-        sql.push(" ORDER BY id LIMIT ").push_bind(i64::try_from(limit).unwrap_or(i64::MAX));
+        sql.push(" ORDER BY ").push(order).push(" LIMIT ").push_bind(i64::try_from(limit).unwrap_or(i64::MAX));
         Ok(sql)
     }
 }

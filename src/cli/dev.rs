@@ -98,6 +98,7 @@ fn announce(service: &Service) {
     println!(
         "Tenure is running. Stop it with Ctrl-C.
 
+  Console     {url}/console
   API         {url}/api/v1
   OpenAPI     {url}/openapi.json
   Tokens      {url}/dev/token

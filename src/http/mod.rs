@@ -9,6 +9,8 @@ pub mod media;
 pub mod routes;
 pub mod server;
 
+pub(crate) mod problem;
+
 mod api;
 mod body;
 mod call;
@@ -21,7 +23,6 @@ mod meta;
 mod openapi;
 mod output;
 mod paging;
-mod problem;
 mod rate_limit;
 mod refusals;
 
@@ -55,5 +56,7 @@ pub(crate) mod prelude {
 pub fn router(app: &App, extra: Router) -> Router {
     let api = routes::all();
     let meta = meta::router(app, &api.document());
-    edge::around(app, api.into_router(app).merge(meta).merge(extra))
+    let api = api.into_router(app);
+    let console = crate::console::router(app, edge::around(app, api.clone()));
+    edge::around(app, api.merge(meta).merge(console).merge(extra))
 }

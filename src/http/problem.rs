@@ -24,7 +24,7 @@ pub(super) struct Problem<'a> {
     details: &'a Map<String, Value>,
 }
 
-pub(super) fn status(code: Code) -> StatusCode {
+pub fn status(code: Code) -> StatusCode {
     use Code::*;
     match code {
         InvalidRequest | ValidationError => StatusCode::BAD_REQUEST,
@@ -44,7 +44,7 @@ pub(super) fn status(code: Code) -> StatusCode {
     }
 }
 
-pub(super) fn response(error: &Error, correlation_id: &str) -> Response {
+pub fn response(error: &Error, correlation_id: &str) -> Response {
     let refusal = error.refusal();
     let (code, status) = (refusal.code, status(refusal.code));
     match code {

@@ -6,6 +6,7 @@ mod access;
 mod allocations;
 mod apps;
 mod audit;
+mod console;
 mod conventions;
 mod endpoints;
 mod federation;

@@ -35,14 +35,25 @@ impl Client {
         self.send(Method::PUT, path, Some(body)).await
     }
 
-    async fn send(&self, method: Method, path: &str, body: Option<Value>) -> Result<Value> {
+    /// A request that is meant to be refused, so that the audit log has a refusal to show.
+    pub async fn post_in_vain(&self, path: &str, body: Value) -> Result<()> {
+        let status = self.request(Method::POST, path, Some(body)).send().await?.status();
+        ensure!(status.is_client_error(), "{path} answered {status}");
+        Ok(())
+    }
+
+    fn request(&self, method: Method, path: &str, body: Option<Value>) -> reqwest::RequestBuilder {
         let mut request = self.http.request(method, format!("{}/api/v1{path}", self.url)).bearer_auth(&self.token);
         if let Some(body) = body {
             // The same command has the same key, so seeding that was interrupted makes nothing twice.
             let key = BASE64_STANDARD.encode(digest(&SHA256, format!("{path} {body}").as_bytes()));
             request = request.header("Idempotency-Key", key).json(&body);
         }
-        let response = request.send().await?;
+        request
+    }
+
+    async fn send(&self, method: Method, path: &str, body: Option<Value>) -> Result<Value> {
+        let response = self.request(method, path, body).send().await?;
         let (status, answer) = (response.status(), response.json::<Value>().await?);
         ensure!(status.is_success(), "{path} answered {status}: {}", answer["detail"]);
         Ok(answer)

@@ -7,6 +7,7 @@ pub mod provisioner;
 
 mod client;
 mod fleet;
+mod people;
 mod runtime;
 mod tenant;
 
@@ -16,14 +17,15 @@ use anyhow::{Context, Result};
 use axum::Router;
 
 use self::client::Client;
+pub use self::people::PEOPLE;
 pub use self::runtime::start_operator;
-use super::issuer::{DevIssuer, Identity};
+use super::issuer::DevIssuer;
 use crate::config::Settings;
 use crate::service::{Service, listen};
 use crate::workers;
 
 /// The `sub` of the sample tenant's owner.
-pub const OWNER: &str = "sample-tenant-owner";
+pub const OWNER: &str = people::OWNER.sub;
 
 /// Adds the sample data, unless `data_dir` has had it: what a user has since deleted stays deleted.
 ///
@@ -45,11 +47,12 @@ pub async fn seed_once(data_dir: &Path, settings: &Settings) -> Result<()> {
 }
 
 async fn seed(url: &str, issuer: &DevIssuer, data_dir: &Path) -> Result<()> {
-    let admin = Client::new(url, issuer.mint(&Identity::new("sample-data-admin").with_roles(&["admin"])))?;
-    let owner = admin.with_token(issuer.mint(&Identity::new(OWNER)));
+    let admin = Client::new(url, people::ADMIN.token(issuer))?;
+    let owner = admin.with_token(people::OWNER.token(issuer));
     fleet::seed(&admin).await?;
     let allocation = tenant::seed(&admin, &owner).await?;
-    runtime::seed(&admin, &owner, &allocation, data_dir).await
+    runtime::seed(&admin, &owner, &allocation, data_dir).await?;
+    people::seed(&admin, &owner, issuer).await
 }
 
 /// Runs the example provisioner until the service stops. The service must have the `/dev` routes.

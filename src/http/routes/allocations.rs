@@ -27,6 +27,23 @@ type Shown = Resource<Allocation>;
 struct Filter {
     project_id: Option<ProjectId>,
     status: Option<AllocationStatus>,
+    /// Which come first. The default is `oldest`.
+    order: Option<Order>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[schemars(inline)]
+enum Order {
+    Oldest,
+    Newest,
+}
+
+impl Filter {
+    fn narrow(&self, select: Select<Allocation>) -> Select<Allocation> {
+        let select = select.text("status", self.status);
+        if matches!(self.order, Some(Order::Newest)) { select.newest_first() } else { select }
+    }
 }
 
 async fn request(call: Call, Body(command): Body<RequestAllocation>) -> Result<Created<Shown>> {
@@ -38,7 +55,7 @@ async fn request(call: Call, Body(command): Body<RequestAllocation>) -> Result<C
 }
 
 async fn list(call: Call, Query(filter): Query<Filter>, paging: Paging) -> Result<Page<Shown>> {
-    call.list_in(filter.project_id, |select| select.text("status", filter.status), &paging).await
+    call.list_in(filter.project_id, |select| filter.narrow(select), &paging).await
 }
 
 async fn list_in_tenant(call: Call, org: OrgId, Query(filter): Query<Filter>, paging: Paging) -> Result<Page<Shown>> {
@@ -47,7 +64,7 @@ async fn list_in_tenant(call: Call, org: OrgId, Query(filter): Query<Filter>, pa
     if !cx.allows(Action::AllocationRead, Address::tenant(org)) {
         cx.require(Action::TenantRead, Address::tenant(org))?;
     }
-    let mut select = Select::in_log(org).text("status", filter.status);
+    let mut select = filter.narrow(Select::in_log(org));
     if let Some(project) = filter.project_id {
         select = select.id("project_id", project);
     }

@@ -29,7 +29,7 @@ const OTHER_FILES: usize = 256;
 
 /// The other end of a request's connection, as a request extension.
 #[derive(Clone, Copy)]
-pub(super) struct Peer {
+pub(crate) struct Peer {
     pub address: IpAddr,
     /// Whether the connection is within the limit.
     pub is_admitted: bool,

@@ -1,0 +1,103 @@
+//! The navigation: those sections of the tenant and the platform that the viewer may open.
+
+use tenure_aggregates::access::Action;
+use tenure_aggregates::{Address, OrgId, ResourceType, Scope};
+
+use super::sign_in::sign_out_form;
+use super::ui::Html;
+use super::view::{View, href};
+use crate::Result;
+
+pub struct Menu {
+    pub groups: Vec<Group>,
+    pub person: String,
+    pub role: String,
+    pub sign_out: Html,
+}
+
+pub struct Group {
+    pub title: String,
+    pub entries: Vec<Entry>,
+}
+
+pub struct Entry {
+    pub label: &'static str,
+    pub href: String,
+    /// An SVG path, on a grid of 24.
+    pub icon: &'static str,
+    pub is_current: bool,
+}
+
+impl Menu {
+    pub fn initial(&self) -> char {
+        self.person.chars().next().unwrap_or(' ')
+    }
+}
+
+const CHIP: &str = "M6 6h12v12H6zM10 10h4v4h-4zM9 3v3M15 3v3M9 18v3M15 18v3M3 9h3M3 15h3M18 9h3M18 15h3";
+const SLIDERS: &str = "M4 7h9M17 7h3M13 4.5h4v5h-4zM4 17h3M11 17h9M7 14.5h4v5H7z";
+const LOG: &str = "M6 3h9l4 4v14H6zM9.5 11h6M9.5 15h6";
+const LAYERS: &str = "M12 4l9 4.5-9 4.5-9-4.5zM3 12.5l9 4.5 9-4.5M3 16.5l9 4.5 9-4.5";
+const BUILDING: &str = "M5 21V4h10v17M15 10h4v11M3 21h18M9 8h2M9 12h2M9 16h2";
+
+/// A label, a path, the action that it takes to open it, and an icon.
+type Section = (&'static str, &'static str, Action, &'static str);
+
+const TENANT: &[Section] = &[
+    ("Overview", "", Action::TenantRead, "M4 4h7v9H4zM15 4h5v5h-5zM15 13h5v7h-5zM4 17h7v3H4z"),
+    ("Allocations", "/allocations", Action::TenantRead, CHIP),
+    ("Shared runtimes", "/runtimes", Action::TenantRead, LAYERS),
+    ("Projects", "/projects", Action::ProjectRead, "M3 5h6l2 3h10v11H3z"),
+    ("Members", "/members", Action::MemberRead, "M12 4a4 4 0 100 8 4 4 0 000-8zM4 21c0-4 4-6 8-6s8 2 8 6"),
+    ("Service accounts", "/service-accounts", Action::TenantRead, "M4 8h16v12H4zM12 8V4M9 13v2M15 13v2"),
+    ("SSH keys", "/ssh-keys", Action::TenantRead, "M8 12a4 4 0 100 8 4 4 0 000-8zM11 13l9-9M17 7l3 3M14 10l2 2"),
+    (
+        "Identity providers",
+        "/identity-providers",
+        Action::IdentityProviderRead,
+        "M12 3l8 3v6c0 5-4 8-8 9-4-1-8-4-8-9V6z",
+    ),
+    ("Policies", "/policies", Action::PolicyRead, SLIDERS),
+    ("Audit", "/audit", Action::AuditRead, LOG),
+    ("Settings", "/settings", Action::TenantRead, BUILDING),
+];
+
+const PLATFORM: &[Section] = &[
+    ("Tenants", "/tenants", Action::TenantList, BUILDING),
+    ("Nodes", "/nodes", Action::NodeRead, "M4 4h16v7H4zM4 13h16v7H4zM8 7.5h1M8 16.5h1"),
+    ("SKUs", "/skus", Action::NodeRead, CHIP),
+    ("Plans", "/plans", Action::PlanRead, LAYERS),
+    ("Global policy", "/policies", Action::PolicyRead, SLIDERS),
+    ("Platform audit", "/audit", Action::AuditRead, LOG),
+];
+
+impl View<'_> {
+    /// `None` for someone who has nowhere to go yet.
+    pub async fn menu(&self) -> Result<Option<Menu>> {
+        let tenant = self.cx.tenant.log.org_id().and_then(|org| self.cx.tenant.get_even_deleted(org));
+        let tenant = tenant.map(|tenant| self.group(&tenant.name, Some(tenant.id), TENANT));
+        let groups = tenant.into_iter().chain([self.group("Platform", None, PLATFORM)]);
+        let groups: Vec<_> = groups.filter(|group| !group.entries.is_empty()).collect();
+        if groups.is_empty() {
+            return Ok(None);
+        }
+        let person = self.names([self.cx.caller.id()]).await?.text(self.cx.caller.id());
+        let role = self.cx.role_in(Scope::Platform).replace('_', " ");
+        Ok(Some(Menu { groups, person, role, sign_out: sign_out_form() }))
+    }
+
+    fn group(&self, title: &str, org: Option<OrgId>, sections: &[Section]) -> Group {
+        let here = self.request.uri.path();
+        let may_open = |action| match action {
+            Action::ProjectRead => self.sees_projects(),
+            Action::AuditRead if org.is_some() && self.projects(action).next().is_some() => true,
+            _ => self.may(action, Address::collection(Scope::of(org, None), ResourceType::Tenant)),
+        };
+        let entries = sections.iter().filter(|section| may_open(section.2)).map(|&(label, path, _, icon)| {
+            let href = href(org, path);
+            let is_current = if path.is_empty() { here == href } else { here.starts_with(&href) };
+            Entry { label, href, icon, is_current }
+        });
+        Group { title: title.to_owned(), entries: entries.collect() }
+    }
+}

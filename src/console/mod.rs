@@ -1,0 +1,46 @@
+//! The web console, at `/console`.
+//!
+//! It has no rules of its own. A page reads through the API's router, in process and with the
+//! session's token, and asks the access decision what to offer. A form is a request to the API,
+//! which the script sends to `/console/api/...` for [`api::forward`] to pass on.
+
+#[macro_use]
+mod ui;
+
+mod api;
+mod assets;
+mod cookies;
+mod menu;
+mod names;
+mod pages;
+mod session;
+mod sign_in;
+mod view;
+
+use axum::Router;
+use axum::middleware::map_response;
+use axum::response::Redirect;
+use axum::routing::{any, get, post};
+
+use crate::App;
+
+#[derive(Clone)]
+struct Console {
+    app: App,
+    api: Router,
+    renewals: session::Renewals,
+}
+
+/// The console's routes. `api` answers under `/api/v1`.
+pub fn router(app: &App, api: Router) -> Router {
+    pages::router()
+        .route("/console/", get(async || Redirect::to("/console")))
+        .route("/console/sign-in", get(sign_in::page).post(sign_in::begin))
+        .route("/console/callback", get(sign_in::finish))
+        .route("/console/link", get(sign_in::confirm_link))
+        .route("/console/sign-out", post(sign_in::sign_out))
+        .route("/console/api/{*path}", any(api::forward))
+        .route("/console/assets/{file}", get(assets::file))
+        .layer(map_response(assets::protect))
+        .with_state(Console { app: app.clone(), api, renewals: session::Renewals::new() })
+}

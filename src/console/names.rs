@@ -1,0 +1,134 @@
+//! Ids and resource names, as the words and links that the viewer may know them by.
+
+use std::collections::HashMap;
+
+use futures_util::future::BoxFuture;
+use serde_json::Value;
+use tenure_aggregates::access::Action;
+use tenure_aggregates::machine::{OperatorIdentity, ServiceAccount};
+use tenure_aggregates::platform::Node;
+use tenure_aggregates::{
+    Address, Aggregate, AnyRecord, Id, ProjectId, Record, ResourceName, ResourceType, Scope, UserId,
+};
+use tenure_projections::identities::{Person, people};
+use uuid::Uuid;
+
+use super::api::with_query;
+use super::ui::*;
+use super::view::{View, href};
+use crate::Result;
+
+/// The random end of an id. Its start is the time, which neighbours share.
+pub fn short(id: impl Into<Uuid>) -> String {
+    format!("{:08x}", id.into().as_u128() as u32)
+}
+
+/// Some people's and machines' names.
+pub struct Names<'a> {
+    view: &'a View<'a>,
+    people: HashMap<UserId, Person>,
+}
+
+impl Names<'_> {
+    pub fn text(&self, id: impl Into<Uuid>) -> String {
+        let id = id.into();
+        let person = self.people.get(&Id::new(id)).and_then(|person| person.email.clone().or(person.name.clone()));
+        let account = || self.view.known::<ServiceAccount>(Id::new(id)).map(|account| account.name.clone());
+        let operator = || self.view.known::<OperatorIdentity>(Id::new(id)).map(|operator| operator.name.clone());
+        person
+            .or_else(account)
+            .or_else(operator)
+            .unwrap_or_else(|| if id.is_nil() { "Tenure".into() } else { short(id) })
+    }
+
+    /// The name, which leads to a member's page.
+    pub fn link(&self, user: UserId) -> Html {
+        link(self.text(user), self.view.href(&format!("/members/{user}")))
+    }
+}
+
+impl View<'_> {
+    /// Only the tenant's members are named, unless the viewer may read any user.
+    pub fn names(&self, ids: impl IntoIterator<Item = Uuid>) -> BoxFuture<'_, Result<Names<'_>>> {
+        Box::pin(self.look_up(ids.into_iter().map(Id::new).collect()))
+    }
+
+    async fn look_up(&self, mut users: Vec<UserId>) -> Result<Names<'_>> {
+        let sees_all = self.may(Action::UserList, Address::collection(Scope::Platform, ResourceType::User));
+        let sees = |user: &UserId| {
+            sees_all
+                || *user == self.user()
+                || self.cx.membership(*user).is_ok_and(|member| self.may(Action::MemberRead, member))
+        };
+        users.retain(sees);
+        Ok(Names { view: self, people: people(&self.app.pool, users).await? })
+    }
+
+    /// A record that is in memory, if the viewer may read it.
+    pub fn known<A: Aggregate>(&self, id: Id<A>) -> Option<&Record<A>> {
+        self.cx.get(id).ok().filter(|record| self.may(A::READ, *record))
+    }
+
+    /// Nothing for someone who has one project, which drops the column or the line.
+    pub fn project(&self, id: Option<ProjectId>) -> Html {
+        id.filter(|_| self.sees_projects()).map(|id| self.project_by_name(id)).into()
+    }
+
+    pub fn project_by_name(&self, id: ProjectId) -> Html {
+        let known = self.known(id).map(|project| link(&project.name, self.href(&format!("/projects/{id}"))));
+        known.unwrap_or_else(|| code(short(id)))
+    }
+
+    /// Chooses among the projects in which the viewer may do `action`. `None` if there are none.
+    pub fn project_field(&self, name: &'static str, action: Action) -> Option<Field> {
+        let projects: Vec<_> = self.projects(action).map(|project| (project.id, project.name.clone())).collect();
+        let first = projects.first()?.0;
+        Some(if self.sees_projects() { Field::select(name, "Project", projects) } else { Field::hidden(name, first) })
+    }
+
+    pub fn node(&self, id: Option<Id<Node>>) -> Html {
+        id.map(|id| self.known(id).map_or_else(|| code(short(id)), |node| Html::from(&node.name))).into()
+    }
+
+    pub fn name_of(&self, record: &dyn AnyRecord) -> String {
+        record.address().name(&self.app.region).to_string()
+    }
+
+    /// The page that shows any resource's name and history.
+    pub fn history_href(&self, name: &str) -> String {
+        with_query(&self.href("/history"), &[("name", name)])
+    }
+
+    /// `label`, leading to the record's name and history.
+    pub fn history_link(&self, label: impl Into<Html>, record: &dyn AnyRecord) -> Html {
+        link(label, self.history_href(&self.name_of(record)))
+    }
+
+    /// What an event is about. The viewer can read the event, so may know what the resource is called.
+    pub fn subject(&self, name: &str) -> Html {
+        let Some((parsed, address)) = parse(name) else { return code(name) };
+        let Address { kind, id, scope } = address;
+        let live = self.cx.tenant.any(kind, id).or(self.cx.platform.any(kind, id)).filter(|found| !found.is_deleted());
+        let fields: Value =
+            live.and_then(|found| serde_json::from_str(&found.to_json().ok()?).ok()).unwrap_or_default();
+        let called = ["display_name", "name", "domain"].iter().find_map(|field| fields[field].as_str());
+        let section = match kind {
+            ResourceType::Allocation => Some("allocations"),
+            ResourceType::SharedRuntime => Some("runtimes"),
+            ResourceType::Project => live.and(Some("projects")),
+            ResourceType::ServiceAccount => live.and(Some("service-accounts")),
+            _ => None,
+        };
+        let page = section.map(|section| href(scope.org_id(), &format!("/{section}/{id}")));
+        let label = called.map_or_else(|| short(id), str::to_owned);
+        stack(link(label, page.unwrap_or_else(|| self.history_href(name))), parsed.resource_type())
+    }
+}
+
+/// A name of a registered type whose id is a UUID.
+pub fn parse(name: &str) -> Option<(ResourceName, Address)> {
+    let name: ResourceName = name.parse().ok()?;
+    let id: Uuid = name.resource_id().parse().ok()?;
+    let address = Address::new(name.scope(), name.registered_type().ok()?, id);
+    Some((name, address))
+}

@@ -1,0 +1,56 @@
+//! The access checker: may someone do something, now or in the past, and why?
+
+use serde_json::{Map, Value};
+
+use super::audit::{action_field, explorer, subject_field};
+use super::correctable;
+use super::past::moment_field;
+use super::prelude::*;
+
+#[derive(Deserialize)]
+struct Answer {
+    allowed: bool,
+    reason: String,
+    effective_role: Option<String>,
+    input: Map<String, Value>,
+}
+
+pub async fn check(view: &View<'_>) -> Result<Page> {
+    let asked = ["subject_id", "action", "resource_name", "as_of"].map(|name| (name, view.asked(name)));
+    let question: Map<_, _> =
+        asked.iter().filter(|it| !it.1.is_empty()).map(|it| (it.0.to_owned(), it.1.into())).collect();
+    let answer = match question.is_empty() {
+        true => None,
+        false => Some(correctable(view.api.post("/authorize", question.into()).await)?),
+    };
+    let fields = vec![
+        Field::text("resource_name", "Resource name").placeholder("Copy it from any resource's page").wide(),
+        subject_field(view, "subject_id", "Who").await?.or_none("You"),
+        action_field(),
+        moment_field(),
+    ];
+    let page = explorer(view).with(view.filters("Check", fields, answer.as_ref().and_then(|it| it.as_ref().err())));
+    Ok(page.with(match answer {
+        Some(Ok(answer)) => explain(serde_json::from_slice(&answer)?),
+        Some(Err(_)) => Html::default(),
+        None => Card::plain(Block::Empty(
+            "Ask a question",
+            "The answer is the one that the API would give, and makes no event.",
+        ))
+        .into(),
+    }))
+}
+
+fn explain(Answer { allowed, reason, effective_role, input }: Answer) -> Html {
+    let (tone, verdict) = if allowed { (Tone::Good, "Allowed") } else { (Tone::Bad, "Not allowed") };
+    let given = |name| input.get(name).and_then(Value::as_str).map(code);
+    let facts = facts![
+        "Acts as" => effective_role.map_or_else(|| muted("No role there"), status),
+        "Tenant" => given("tenant_id"),
+        "Project" => given("project_id"),
+        "Resource type" => given("resource_type"),
+        "Resource id" => given("resource_id"),
+    ];
+    let about = "Read from the name. Another person is judged without their realm roles, which only their token has.";
+    html![notice(tone, verdict, sentence(&reason)), Card::new("What it was decided on", facts).about(about)]
+}

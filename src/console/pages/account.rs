@@ -1,0 +1,78 @@
+//! A person's own pages: where they start, how they get into a tenant, and how they sign in.
+
+use tenure_aggregates::Timestamp;
+use uuid::Uuid;
+
+use super::members::leave_form;
+use super::prelude::*;
+use crate::console::sign_in::sign_out_form;
+
+pub async fn start(view: &View<'_>) -> Result<Page> {
+    if let Some(home) = view.home {
+        return Ok(Page::redirect(href(Some(home), "")));
+    }
+    let menu = view.menu().await?;
+    if let Some(first) = menu.iter().flat_map(|menu| &menu.groups).flat_map(|group| &group.entries).next() {
+        return Ok(Page::redirect(&first.href));
+    }
+    let page =
+        Page::new("Welcome to Tenure").about("Start a tenant of your own, or join one that you were invited to.");
+    Ok(page.with(ways_in(view)).with(sign_out_form()).still())
+}
+
+fn ways_in(view: &View) -> Option<Html> {
+    let sign_up = Form::post("Create tenant", "/auth/signup")
+        .field(Field::text("name", "Name").optional().placeholder("Your company or team"))
+        .field(
+            Field::text("slug", "Slug")
+                .optional()
+                .help("A short name for signing in. Left empty, one is made for you."),
+        )
+        .then("/console")
+        .done("Your tenant is ready");
+    let accept =
+        accept_form().field(Field::text("token", "Invitation token").help("The end of the link that you were sent."));
+    let cards =
+        html![Card::new("Start a tenant", sign_up.primary().inline()), Card::new("Join a tenant", accept.inline())];
+    (view.home.is_none() && view.may_here(Action::TenantCreate)).then(|| columns(cards))
+}
+
+fn accept_form() -> Form {
+    Form::post("Accept invitation", "/invitations/accept").then("/console").done("You have joined")
+}
+
+/// Where an invitation's link leads.
+pub async fn join(view: &View<'_>) -> Result<Page> {
+    let me = view.names([view.cx.caller.id()]).await?.text(view.user());
+    let accept = accept_form().field(Field::hidden("token", view.asked("token"))).primary().inline();
+    let page = Page::new("You are invited").about(format!("Join as {me}. A person belongs to one tenant at a time."));
+    Ok(page.with(Card::plain(accept)).with(paragraph(link("Not now", "/console"))).still())
+}
+
+#[derive(Deserialize)]
+struct Identity {
+    id: Uuid,
+    issuer: String,
+    subject: String,
+    email: Option<String>,
+    created_at: Timestamp,
+}
+
+pub async fn show(view: &View<'_>) -> Result<Page> {
+    let Listing { items, more } = view.list::<Identity>("/me/identities", "cursor").await?;
+    let mut table = Table::new(&["Signs in as", "Provider", "Added", ""]).more(more);
+    for Identity { id, issuer, subject, email, created_at } in &items {
+        let name = email.as_ref().unwrap_or(subject);
+        let unlink = Form::delete("Unlink", format!("/me/identities/{id}"), name, "Its sessions end at once.");
+        table.row(id, cells![name, issuer, *created_at, (items.len() > 1).then_some(unlink)]);
+    }
+    let tenant = view.cx.org().ok();
+    let facts = facts![
+        "User id" => copy(view.user().to_string()),
+        "Tenant" => tenant.map(|tenant| link(&tenant.name, href(Some(tenant.id), ""))),
+        "Role there" => view.cx.tenant_role(view.user()).map(|role| role.as_str()),
+    ];
+    let ways = Card::new("Ways to sign in", table)
+        .about("To add your company's, sign out and sign in with your work email: you will be offered the link.");
+    Ok(Page::new("Your account").action(leave_form(view)).with(Card::plain(facts)).with(ways).with(ways_in(view)))
+}

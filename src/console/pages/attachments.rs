@@ -1,0 +1,146 @@
+//! What is under a shared runtime: attached projects, the workers that they lend and the work that they submit.
+
+use tenure_aggregates::apps::{
+    Attach, Attachment, AttachmentStatus, SharedRuntime, Submission, SubmissionStatus, Worker, WorkerStatus,
+};
+
+use super::prelude::*;
+
+/// What the project may submit, and what it may lend.
+pub fn policy_words(attachment: &Attachment) -> [String; 2] {
+    let words = |allowed, most: Option<u32>, unit| match (allowed, most) {
+        (false, _) => "No".to_owned(),
+        (true, None) => "Yes".to_owned(),
+        (true, Some(most)) => format!("Up to {most} {unit}"),
+    };
+    let (submission, contribution) = (&attachment.submission_policy, &attachment.contribution_policy);
+    [
+        words(submission.allowed, submission.max_concurrent, "at once"),
+        words(contribution.allowed, contribution.max_gpus, "GPUs"),
+    ]
+}
+
+fn with_terms(form: Form, current: Option<&Attachment>) -> Form {
+    let limit = |name, label, most: Option<u32>| {
+        Field::number(name, label)
+            .optional()
+            .placeholder("No limit")
+            .value(most.map(|n| n.to_string()).unwrap_or_default())
+    };
+    let (submission, contribution) =
+        current.map(|terms| (&terms.submission_policy, &terms.contribution_policy)).unzip();
+    form.field(Field::checkbox(
+        "submission_policy.allowed",
+        "It may submit work",
+        submission.is_none_or(|it| it.allowed),
+    ))
+    .field(limit(
+        "submission_policy.max_concurrent",
+        "Submissions at once",
+        submission.and_then(|it| it.max_concurrent),
+    ))
+    .field(Field::checkbox(
+        "contribution_policy.allowed",
+        "It may lend GPUs",
+        contribution.is_some_and(|it| it.allowed),
+    ))
+    .field(limit("contribution_policy.max_gpus", "GPUs lent at once", contribution.and_then(|it| it.max_gpus)))
+}
+
+pub async fn attachments(view: &View<'_>, runtime: &Record<SharedRuntime>, path: &str) -> Result<Card> {
+    let all = format!("{path}/attachments");
+    let Listing { items, more } = view.list::<Record<Attachment>>(&all, "attachments").await?;
+    let mut table = Table::new(&["Attachment", "Project", "Status", "May submit", "May lend", ""]).more(more);
+    for attachment in &items {
+        let (path, [submits, lends]) = (format!("{all}/{}", attachment.id), policy_words(attachment));
+        let is_open = matches!(attachment.status, AttachmentStatus::Requested | AttachmentStatus::Attached);
+        let edit = with_terms(Form::patch("Edit", &path, attachment.version).title("Edit the terms"), Some(attachment));
+        let detach =
+            Form::delete("Detach", &path, "this project", "Its workers are drained, and its work is cancelled.");
+        table.row(
+            attachment.id,
+            cells![
+                view.history_link(short(attachment.id), attachment),
+                view.project(attachment.project_id),
+                status(attachment.status),
+                submits,
+                lends,
+                html![
+                    (is_open && view.may(Action::AttachmentUpdate, attachment)).then_some(edit),
+                    (is_open && view.may(Action::AttachmentDelete, attachment)).then(|| detach.done("Detaching")),
+                ],
+            ],
+        );
+    }
+    let can_attach = |project_id| {
+        let terms = Attach {
+            project_id,
+            contribution_policy: None,
+            submission_policy: None,
+            billing_policy_ref: None,
+            metadata: None,
+        };
+        view.could(|tx| terms.run(runtime.id, tx))
+    };
+    let projects = view.projects(Action::ProjectRead).filter(|project| can_attach(project.id));
+    let projects: Vec<_> = projects.map(|project| (project.id, &project.name)).collect();
+    let attach = (!projects.is_empty()).then(|| {
+        let form = Form::post("Attach project", &all).field(Field::select("project_id", "Project", projects));
+        with_terms(form, None).submit("Attach").done("Attachment requested")
+    });
+    let table = table.or_else("No project is attached", "A project must be attached to use this runtime.");
+    Ok(Card::new("Attachments", table).action(attach))
+}
+
+pub fn take_back_form(view: &View, worker: &Record<Worker>) -> Option<Form> {
+    let path = view.path(&format!("/shared-app-runtimes/{}/workers/{}", worker.shared_runtime_id, worker.id));
+    let form = Form::delete("Take back", path, "these GPUs", "The operator drains the worker. The allocation stays.");
+    let is_lent = matches!(worker.status, WorkerStatus::Adding | WorkerStatus::Active);
+    (is_lent && view.may(Action::WorkerDelete, worker)).then(|| form.done("Draining"))
+}
+
+pub async fn workers(view: &View<'_>, path: &str) -> Result<Card> {
+    let Listing { items, more } = view.list::<Record<Worker>>(&format!("{path}/workers"), "workers").await?;
+    let mut table = Table::new(&["Worker", "Lent by", "Status", "Allocation", ""]).more(more);
+    for worker in &items {
+        let allocation = view.href(&format!("/allocations/{}", worker.allocation_id));
+        table.row(
+            worker.id,
+            cells![
+                view.history_link(short(worker.id), worker),
+                view.project(Some(worker.source_project_id)),
+                status(worker.status),
+                link(format!("{} × {}", worker.gpus, worker.sku), allocation),
+                take_back_form(view, worker),
+            ],
+        );
+    }
+    Ok(Card::new("Workers", table.or_else("No workers", "An active allocation can be lent from its own page.")))
+}
+
+pub async fn submissions(view: &View<'_>, path: &str) -> Result<Card> {
+    let Listing { items, more } =
+        view.list::<Record<Submission>>(&format!("{path}/submissions"), "submissions").await?;
+    let mut table = Table::new(&["Submission", "Project", "Status", "GPU-seconds", "Submitted", ""]).more(more);
+    for work in &items {
+        let is_open = matches!(work.status, SubmissionStatus::Queued | SubmissionStatus::Running);
+        let cancel = work.project_id.filter(|_| is_open && view.may(Action::SubmissionCancel, work)).map(|project| {
+            let (runtime, id) = (work.shared_runtime_id, work.id);
+            Form::post("Stop", format!("/projects/{project}/shared-app-runtimes/{runtime}/submissions/{id}/cancel"))
+                .confirm(&work.name, "The work is cancelled. What it has used is still counted.")
+                .done("Cancelled")
+        });
+        table.row(
+            work.id,
+            cells![
+                view.history_link(&work.name, work),
+                view.project(work.project_id),
+                status(work.status),
+                number(work.gpu_seconds.cast_signed()),
+                work.created_at,
+                cancel,
+            ],
+        );
+    }
+    Ok(Card::new("Submissions", table.or_else("No submissions", "Attached projects submit work through the API.")))
+}

@@ -1,0 +1,174 @@
+//! The audit explorer: the search, one event, and the signed checkpoint.
+
+use tenure_aggregates::machine::{OperatorIdentity, ServiceAccount};
+use tenure_aggregates::tenant::Membership;
+use tenure_aggregates::{AuditResult, Envelope, ProjectId, ResourceType};
+use tenure_projections::audit_log::AuditRow;
+
+use super::correctable;
+use super::history::headline;
+use super::prelude::*;
+
+/// The explorer's heading and tabs. Its pages stay still while they are read.
+pub fn explorer(view: &View) -> Page {
+    let tabs = [("Events", ""), ("Checkpoint", "/checkpoint"), ("As it was", "/past"), ("Check access", "/access")];
+    let tabs = tabs.into_iter().take(if view.org.is_some() { tabs.len() } else { 2 }).map(|(label, path)| {
+        let href = view.href(&format!("/audit{path}"));
+        let is_current = view.request.uri.path() == href;
+        (label.to_owned(), href, is_current)
+    });
+    let title = if view.org.is_some() { "Audit" } else { "Platform audit" };
+    Page::new(title).with(view.may_here(Action::AuditRead).then(|| Block::Tabs(tabs.collect()))).still()
+}
+
+/// Chooses among the tenant's people and machines, and whoever the URL already names.
+pub async fn subject_field(view: &View<'_>, name: &'static str, label: &str) -> Result<Field> {
+    let tenant = &view.cx.tenant;
+    let mut ids: Vec<_> = tenant.all::<Membership>().map(|member| member.user_id.uuid()).collect();
+    ids.extend(tenant.all::<ServiceAccount>().filter_map(|account| view.known(account.id)).map(|it| it.id.uuid()));
+    ids.extend(tenant.all::<OperatorIdentity>().filter_map(|operator| view.known(operator.id)).map(|it| it.id.uuid()));
+    let asked = view.asked(name).parse().ok().filter(|id| !ids.contains(id));
+    ids.extend(asked);
+    let names = view.names(ids.iter().copied()).await?;
+    Ok(Field::select(name, label, ids.iter().map(|id| (id, names.text(*id)))))
+}
+
+pub fn action_field() -> Field {
+    let mut actions: Vec<_> = Action::ALL.iter().map(|action| action.as_str()).collect();
+    actions.sort_unstable();
+    Field::one_of("action", "Action", actions)
+}
+
+/// A browser's time has no offset, and may have no seconds. `seconds` stands in for them.
+fn in_utc(time: &str, seconds: &str) -> String {
+    match time.len() {
+        16 => format!("{time}:{seconds}Z"),
+        19 => format!("{time}Z"),
+        _ => time.to_owned(),
+    }
+}
+
+pub async fn search(view: &View<'_>) -> Result<Page> {
+    let is_whole = view.may_here(Action::AuditRead);
+    let wanted = view.asked("project_id");
+    let is_wanted = |id: ProjectId| id.to_string() == wanted || (wanted.is_empty() && !is_whole);
+    let project = view.projects(Action::AuditRead).find(|project| view.org.is_some() && is_wanted(project.id));
+    let path = match project {
+        Some(project) => format!("/projects/{}/audit-logs", project.id),
+        None => view.path("/audit-logs"),
+    };
+    let (from, to) = (in_utc(view.asked("from"), "00"), in_utc(view.asked("to"), "59.999999"));
+    let names = ["actor", "action", "target_type", "target_id", "result", "correlation_id", "org_id"];
+    let asked = names.map(|name| (name, view.asked(name)));
+    let asked = [&asked[..], &[("from", &from), ("to", &to)]].concat();
+    let found = correctable(view.list::<AuditRow>(&with_query(&path, &asked), "cursor").await)?;
+
+    let (actor, place) = match view.org {
+        Some(_) => {
+            let project = view.project_field("project_id", Action::AuditRead).filter(|_| view.sees_projects());
+            let project = project.map(|field| if is_whole { field.or_none("Any") } else { field });
+            (subject_field(view, "actor", "Actor").await?.or_none("Anyone"), project)
+        }
+        None => (Field::text("actor", "Actor id").optional(), Some(Field::text("org_id", "Tenant id").optional())),
+    };
+    let mut fields = vec![
+        actor,
+        action_field().or_none("Any"),
+        Field::one_of("result", "Result", AuditResult::ALL).or_none("Any"),
+        Field::one_of("target_type", "Resource type", ResourceType::ALL).or_none("Any"),
+        Field::text("target_id", "Resource name or id").optional(),
+        Field::text("correlation_id", "Correlation id").optional(),
+        Field::time("from", "From (UTC)").optional(),
+        Field::time("to", "To (UTC)").optional(),
+    ];
+    fields.extend(place);
+    let page = explorer(view).with(view.filters("Search", fields, found.as_ref().err()));
+    let Ok(Listing { items, more }) = found else { return Ok(page) };
+    let table = view.events(&items, true).await?.more(more).or_else("No events match", "Try fewer filters.");
+    Ok(page.action(download("Download CSV", &with_query(&format!("{path}.csv"), &asked))).with(Card::plain(table)))
+}
+
+/// The API path of the tenant's log, or the platform's.
+fn log(view: &View) -> String {
+    view.path(if view.org.is_some() { "" } else { "/platform" })
+}
+
+pub async fn event(view: &View<'_>) -> Result<Page> {
+    let before = view.segment("position").parse().ok().and_then(|position: u64| position.checked_sub(1));
+    let before = before.ok_or_else(Refusal::not_found)?;
+    let stored = view.api.get(&format!("{}/events?after={before}&limit=1", log(view))).await?;
+    if stored.is_empty() {
+        return Err(Refusal::not_found().into());
+    }
+    let (event, raw): (Envelope, serde_json::Value) =
+        (serde_json::from_slice(&stored)?, serde_json::from_slice(&stored)?);
+    let (audit, position) = (&event.data.audit, event.sequence.to_string());
+    let same_request = [("correlation_id", event.correlationid.as_str())];
+    let related = view.get::<Items<AuditRow>>(&with_query(&view.path("/audit-logs"), &same_request)).await?.items;
+    let actor = audit.actor_user_id.to_string();
+    let by = view.names([audit.actor_user_id]).await?.text(audit.actor_user_id);
+    let metadata = serde_json::to_value(&audit.metadata)?;
+    let metadata = metadata.as_object().into_iter().flatten().map(|(key, value)| {
+        paragraph(html![muted(format!("{key} ")), value.as_str().map_or_else(|| value.to_string(), str::to_owned)])
+    });
+    let facts = facts![
+        "Time (UTC)" => event.time,
+        "By" => html![link(by, with_query(&view.href("/audit"), &[("actor", &actor)])), muted(format!(" as {}", audit.actor_role))],
+        "Action" => code(&audit.action),
+        "Resource" => view.subject(&event.subject),
+        "Resource name" => copy(&event.subject),
+        "Details" => metadata.collect::<Html>(),
+        "Correlation id" => copy(&event.correlationid),
+        "Position in the log" => &position,
+    ];
+    let question = [
+        ("subject_id", &*actor),
+        ("action", &audit.action),
+        ("resource_name", &event.subject),
+        ("as_of", &before.to_string()),
+    ];
+    let in_the_past = view.org.map(|_| {
+        html![
+            button("Check this access", with_query(&view.href("/audit/access"), &question)),
+            button("The tenant just after", with_query(&view.href("/audit/past"), &[("as_of", &position)])),
+        ]
+    });
+    let related = Card::new("With the same correlation id", view.events(&related, true).await?);
+    Ok(Page::new(headline(&event.event_type))
+        .under("Audit", view.href("/audit"))
+        .status(status(audit.result))
+        .action(in_the_past)
+        .with(Card::plain(facts))
+        .with(related.action(button("See all", with_query(&view.href("/audit"), &same_request))))
+        .with(
+            Card::new("The event", pre(format!("{raw:#}")))
+                .about("As it is stored and published, with line breaks added."),
+        )
+        .still())
+}
+
+pub async fn checkpoint(view: &View<'_>) -> Result<Page> {
+    let note = view.api.get(&format!("{}/checkpoint", log(view))).await?;
+    let key = view.api.get("/audit/verifier-key").await?;
+    let (note, key) = (String::from_utf8_lossy(&note), String::from_utf8_lossy(&key));
+    let line = |index| note.lines().nth(index).unwrap_or_default();
+    let keys: String = key.lines().map(|key| format!(" \\\n  --key '{key}'")).collect();
+    let which = view.org.map_or_else(|| "--platform".to_owned(), |org| format!("--org {org}"));
+    let commands = format!(
+        "tenure audit export --url {} {which} --out tenure-export\n\
+         tenure audit verify tenure-export/events.ndjson --checkpoint tenure-export/checkpoint{keys}",
+        view.app.public_url
+    );
+    let facts = facts![
+        "Log" => code(line(0)),
+        "Events" => line(1),
+        "Root hash" => code(line(2)),
+        "Verifier key" => copy(key.trim()),
+        "Signed checkpoint" => copy(&note),
+    ];
+    let current = Card::new("The current checkpoint", facts)
+        .about("It signs a Merkle tree of every event so far. Keep it, and you can prove later that none has changed.");
+    let verify = Card::new("Verify it yourself", copy(commands))
+        .about("The first command needs your access token in TENURE_TOKEN. The second works offline, and exits 1 on any mismatch.");
+    Ok(explorer(view).with(current).with(verify))
+}

@@ -1,0 +1,85 @@
+//! Audit rows as a table, and the history of one resource.
+
+use tenure_aggregates::{AnyRecord, AuditResult, LogId, ProjectId, Scope};
+use tenure_projections::audit_log::AuditRow;
+
+use super::prelude::*;
+use crate::console::names::parse;
+
+const RECENT: &str = "8";
+
+/// `gpuaas.allocation.release_failed` is "Allocation release failed".
+pub fn headline(event_type: &str) -> String {
+    let words = event_type.split_once('.').map_or(event_type, |(_, rest)| rest).replace(['.', '_'], " ");
+    capitalized(&words).replace("Ssh", "SSH").replace("ssh", "SSH").replace("Sku", "SKU")
+}
+
+impl View<'_> {
+    /// The API path of the widest log that the viewer may read, of those that hold `project`'s events.
+    pub(super) fn audit_path(&self, project: Option<ProjectId>) -> Option<String> {
+        if self.may_here(Action::AuditRead) {
+            return Some(self.path("/audit-logs"));
+        }
+        let own = self.projects(Action::AuditRead).find(|own| Some(own.id) == project)?;
+        Some(format!("/projects/{}/audit-logs", own.id))
+    }
+
+    pub(super) async fn events(&self, rows: &[AuditRow], with_subjects: bool) -> Result<Table> {
+        let names = self.names(rows.iter().map(|row| row.audit.actor_user_id)).await?;
+        let mut table = Table::new(&["Event", "Resource", "By", "Result", "Time (UTC)"]);
+        let all_succeeded = rows.iter().all(|row| row.audit.result == AuditResult::Success);
+        for row in rows {
+            let log = LogId::from_source(&row.source).and_then(LogId::org_id);
+            let title = match self.may_here(Action::AuditRead) {
+                true => link(headline(&row.event_type), href(log, &format!("/audit/events/{}", row.position))),
+                false => headline(&row.event_type).into(),
+            };
+            table.row(
+                row.id,
+                cells![
+                    stack(title, &row.audit.action),
+                    with_subjects.then(|| self.subject(&row.target_id)),
+                    stack(names.text(row.audit.actor_user_id), row.audit.actor_role.replace('_', " ")),
+                    (with_subjects || !all_succeeded).then(|| status(row.audit.result)),
+                    row.occurred_at,
+                ],
+            );
+        }
+        Ok(table.or_else("No events", "Every change and every refusal is recorded here."))
+    }
+
+    async fn latest(&self, title: &str, project: Option<ProjectId>, target: &str) -> Result<Html> {
+        let Some(path) = self.audit_path(project) else { return Ok(Html::default()) };
+        let rows = self.get::<Items<AuditRow>>(&with_query(&path, &[("target_id", target), ("limit", RECENT)])).await?;
+        let project = project.filter(|_| !self.may_here(Action::AuditRead)).map(|id| id.to_string());
+        let all =
+            with_query(&self.href("/audit"), &[("target_id", target), ("project_id", &project.unwrap_or_default())]);
+        Ok(Card::new(title, self.events(&rows.items, target.is_empty()).await?).action(button("See all", all)).into())
+    }
+
+    /// Nothing for someone who may read no audit log that has it.
+    pub(super) async fn history(&self, record: &(dyn AnyRecord + '_)) -> Result<Html> {
+        self.latest("History", record.address().scope.project_id(), &self.name_of(record)).await
+    }
+
+    pub(super) async fn recent_activity(&self) -> Result<Html> {
+        let project = self.projects(Action::AuditRead).next().map(|project| project.id);
+        self.latest("Recent activity", project, "").await
+    }
+}
+
+/// For a resource that has no page of its own, or no longer exists.
+pub async fn show(view: &View<'_>) -> Result<Page> {
+    let name = view.asked("name");
+    let (_, Address { scope, kind, id }) = parse(name).ok_or_else(Refusal::not_found)?;
+    if view.org.is_some() && scope != Scope::Platform && scope.org_id() != view.org {
+        return Err(Refusal::not_found().into());
+    }
+    let history = view.latest("History", scope.project_id(), name).await?;
+    let hidden = history.is_empty().then(|| paragraph(muted("Its history is for those who may read the audit log.")));
+    let title = headline(&kind.as_str().replace('/', ".").replace('-', " "));
+    Ok(Page::new(format!("{title} {}", short(id)))
+        .with(Card::plain(facts!["Resource name" => copy(name), "Type" => code(kind.as_str())]))
+        .with(history)
+        .with(hidden))
+}

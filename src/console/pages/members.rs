@@ -1,0 +1,147 @@
+//! A tenant's members, and its invitations.
+
+use tenure_aggregates::access::Role;
+use tenure_aggregates::tenant::{Invitation, Invite, Membership, SetRole, remove_member};
+use tenure_aggregates::{ResourceType, Scope, UserId};
+
+use super::prelude::*;
+use super::projects::role_forms;
+
+pub fn role_field(roles: &[Role], current: Option<Role>) -> Field {
+    Field::one_of("role", "Role", roles).value(current.unwrap_or(Role::Member))
+}
+
+const ROLES: &str = "A viewer reads everything. A member uses what they are given access to. An admin manages the \
+    tenant. An owner can also delete it and choose how people sign in.";
+
+fn invite_form(view: &View) -> Option<Form> {
+    let may_give = |role: &Role| view.could(|tx| tx.create(view.scope(), &Invite { role: *role, expires_at: None }));
+    let roles: Vec<_> = Role::ALL.iter().copied().filter(may_give).collect();
+    let secret = Secret {
+        text: format!("{}/console/join?token={{token}}", view.app.public_url),
+        note: "Send this link to the person. It works once, for whoever opens it.",
+        file: "",
+    };
+    let form = Form::post("Invite someone", view.path("/invitations")).field(role_field(&roles, None).help(ROLES));
+    (!roles.is_empty()).then(|| form.submit("Create invitation").reveals(secret).done("Invitation created").primary())
+}
+
+pub fn leave_form(view: &View) -> Option<Form> {
+    let tenant = view.cx.org().ok().filter(|_| view.could(|tx| remove_member(view.user(), tx)))?;
+    let path = format!("/orgs/{}/members/{}", tenant.id, view.user());
+    let form =
+        Form::delete("Leave", path, &tenant.name, "You will need an invitation to come back. What you made stays.");
+    Some(form.then("/console").done("You have left"))
+}
+
+fn forms(view: &View, member: &Record<Membership>, name: &str) -> Html {
+    let path = view.path(&format!("/members/{}", member.user_id));
+    let may_give = |role: &Role| view.could(|tx| tx.change(member.id, &SetRole { role: *role }));
+    let roles: Vec<_> = Role::ALL.iter().copied().filter(may_give).collect();
+    let change = Form::put("Change role", &path).title(format!("Change the role of {name}"));
+    let change = change.field(role_field(&roles, Some(member.role)).help(ROLES));
+    let remove =
+        Form::delete("Remove", &path, name, "Their access and their SSH keys end at once. What they made stays.");
+    let may_remove = member.user_id != view.user() && view.could(|tx| remove_member(member.user_id, tx));
+    html![(roles.len() > 1).then_some(change), may_remove.then(|| remove.then(view.href("/members")).done("Removed"))]
+}
+
+/// What a member can use. Other roles reach everything, and a plain member starts with nothing.
+fn access(view: &View, member: &Membership) -> Html {
+    let projects = view.projects(Action::MemberRead);
+    let theirs = projects.filter(|project| view.cx.project_role(member.user_id, project.id).is_some());
+    let names: Vec<_> = theirs.map(|project| project.name.as_str()).collect();
+    match (member.role, names.is_empty()) {
+        (Role::Member, true) if view.may_here(Action::MemberWrite) => {
+            link("None yet: give access", view.href(&format!("/members/{}", member.user_id)))
+        }
+        (Role::Member, _) if view.sees_projects() => names.join(", ").into(),
+        _ => view.sees_projects().then(|| muted("All projects")).into(),
+    }
+}
+
+pub async fn list(view: &View<'_>) -> Result<Page> {
+    let Listing { items, more } = view.list::<Record<Membership>>(&view.path("/members"), "cursor").await?;
+    let names = view.names(items.iter().map(|member| member.user_id.uuid())).await?;
+    let mut table = Table::new(&["Member", "Role", "Access", "Joined", ""]).more(more);
+    for member in &items {
+        table.row(
+            member.id,
+            cells![
+                html![names.link(member.user_id), (member.user_id == view.user()).then(|| muted(" (you)"))],
+                status(member.role),
+                access(view, member),
+                member.created_at,
+                forms(view, member, &names.text(member.user_id)),
+            ],
+        );
+    }
+    let table = table.or_else("No members", "Everyone has left this tenant.");
+    Ok(Page::new("Members").action(invite_form(view)).with(Card::plain(table)).with(invitations(view).await?))
+}
+
+async fn invitations(view: &View<'_>) -> Result<Option<Card>> {
+    if !view.may_here(Action::InvitationRead) {
+        return Ok(None);
+    }
+    let path = view.path("/invitations");
+    let Listing { items, more } = view.list::<Record<Invitation>>(&path, "invitations").await?;
+    let names = view.names(items.iter().map(|invitation| invitation.invited_by.uuid())).await?;
+    let mut table = Table::new(&["Invitation", "Role", "Invited by", "Expires", ""]).more(more);
+    for invitation in &items {
+        let path = format!("{path}/{}", invitation.id);
+        let withdraw = Form::delete("Withdraw", path, "this invitation", "Its link stops working.").done("Withdrawn");
+        table.row(
+            invitation.id,
+            cells![
+                view.history_link(short(invitation.id), invitation),
+                status(invitation.role),
+                names.text(invitation.invited_by),
+                invitation.expires_at,
+                view.may(Action::InvitationRevoke, invitation).then_some(withdraw),
+            ],
+        );
+    }
+    Ok(Some(Card::new("Open invitations", table.or_else("None are open", "An invitation is a link that works once."))))
+}
+
+pub async fn show(view: &View<'_>) -> Result<Page> {
+    let user: UserId = view.id("id")?;
+    let member: Record<Membership> = view.get(&view.path(&format!("/members/{user}"))).await?;
+    let name = view.names([user.uuid()]).await?.text(user);
+    let mut table = Table::new(&["Project", "Role", ""]);
+    for project in view.projects(Action::MemberRead) {
+        let role = view.cx.project_role(user, project.id).map_or_else(|| muted("No access"), status);
+        let label = if view.sees_projects() { view.project_by_name(project.id) } else { "All resources".into() };
+        table.row(project.id, cells![label, role, role_forms(view, project, user, &name)]);
+    }
+    let about_them = |section, parameter| with_query(&view.href(section), &[(parameter, &user.to_string())]);
+    let facts = facts![
+        "Resource name" => copy(view.name_of(&member)),
+        "User id" => copy(user.to_string()),
+        "Joined" => member.created_at,
+        "See also" => html![
+            link("Their policies", about_them("/policies", "user_id")),
+            view.may_here(Action::AuditRead).then(|| html![" · ", link("What they did", about_them("/audit", "actor"))]),
+        ],
+    ];
+    Ok(Page::new(&name)
+        .under("Members", view.href("/members"))
+        .status(status(member.role))
+        .action(forms(view, &member, &name))
+        .action(break_glass(view, user, &name))
+        .with(Card::plain(facts))
+        .with((!table.is_empty()).then(|| Card::new("Access", table.headless())))
+        .with(view.history(&member).await?))
+}
+
+/// For the platform's admins: stops all of a user's tokens, or lets them work again.
+fn break_glass(view: &View, user: UserId, name: &str) -> Option<Form> {
+    let target = Address::new(Scope::Platform, ResourceType::User, user);
+    let form = match view.cx.is_user_active(user.uuid()) {
+        true => Form::post("Disable", format!("/admin/users/{user}/disable"))
+            .confirm(name, "All their tokens are refused from the next request on."),
+        false => Form::post("Enable", format!("/admin/users/{user}/enable")).about("Their tokens work again."),
+    };
+    (user != view.user() && view.may(Action::UserDisable, target)).then(|| form.field(Field::reason().optional()))
+}

@@ -1,0 +1,117 @@
+//! Service accounts, and the credentials of any machine.
+
+use tenure_aggregates::machine::{Credential, Machine, ServiceAccount, ServiceAccountStatus};
+
+use super::prelude::*;
+
+pub fn signing_key(note: &'static str) -> Secret {
+    Secret { text: "{signing_key}".to_owned(), note, file: "signing-key.pem" }
+}
+
+/// The scopes on offer are the single actions, and any patterns that the account already has.
+fn scopes_field(current: &[String]) -> Field {
+    let actions = Action::ALL.iter().filter(|action| action.rule().is_scope()).map(|action| action.as_str());
+    let patterns = current.iter().map(String::as_str).filter(|scope| Action::parse(scope).is_none());
+    let mut all: Vec<_> = patterns.chain(actions).collect();
+    all.sort_unstable();
+    Field::one_of("scopes", "Scopes", all).many(current)
+}
+
+pub async fn list(view: &View<'_>) -> Result<Page> {
+    let (project, picker) = view.pick_project(Action::ServiceAccountRead);
+    let mut table = Table::new(&["Service account", "Status", "Scopes", "Created"]);
+    if let Some(project) = project {
+        let path = format!("/service-accounts?project_id={}", project.id);
+        let Listing { items, more } = view.list::<Record<ServiceAccount>>(&path, "cursor").await?;
+        for account in &items {
+            let name = link(&account.name, view.href(&format!("/service-accounts/{}", account.id)));
+            table.row(account.id, cells![name, status(account.status), account.scopes.join(", "), account.created_at]);
+        }
+        table = table.more(more);
+    }
+    let create = project.filter(|project| view.may(Action::ServiceAccountCreate, *project)).map(|project| {
+        Form::post("New service account", "/service-accounts")
+            .field(Field::hidden("project_id", project.id))
+            .field(Field::text("name", "Name"))
+            .field(scopes_field(&[]))
+            .submit("Create")
+            .reveals(signing_key("The signing key of the account {id}. `tenure token` turns it into an access token."))
+            .then(view.href("/service-accounts/{id}"))
+            .done("Service account created")
+            .primary()
+    });
+    let table =
+        table.or_else("No service accounts here", "Give CI or an agent an identity with only the scopes it needs.");
+    Ok(Page::new("Service accounts").action(create).with(picker).with(Card::plain(table)))
+}
+
+pub async fn show(view: &View<'_>) -> Result<Page> {
+    let path = format!("/service-accounts/{}", view.id::<ServiceAccount>("id")?);
+    let account: Record<ServiceAccount> = view.get_in_tenant(&path).await?;
+    let project = account.project_id.map(|id| id.to_string()).unwrap_or_default();
+    let all = with_query(&view.href("/service-accounts"), &[("project_id", &project)]);
+    let if_allowed = |action, form: Form| view.may(action, &account).then_some(form);
+    let edit = Form::patch("Edit", &path, account.version)
+        .title("Edit the service account")
+        .field(Field::text("name", "Name").value(&account.name))
+        .field(scopes_field(&account.scopes).help("They apply at once to the tokens that it already has."));
+    let switch = match account.status == ServiceAccountStatus::Active {
+        true => if_allowed(
+            Action::ServiceAccountDisable,
+            Form::post("Disable", format!("{path}/disable"))
+                .confirm(&account.name, "Its tokens and credentials are refused until it is enabled."),
+        ),
+        false => if_allowed(
+            Action::ServiceAccountUpdate,
+            Form::post("Enable", format!("{path}/enable")).about("Its tokens and credentials work again."),
+        ),
+    };
+    let delete = Form::delete("Delete", &path, &account.name, "Its tokens and credentials end for good.");
+    let facts = facts![
+        "Resource name" => copy(view.name_of(&account)),
+        "Id" => copy(account.id.to_string()),
+        "Project" => view.project(account.project_id),
+        "Scopes" => actions(account.scopes.iter().map(|scope| badge(scope, Tone::Plain)).collect()),
+        "Created" => account.created_at,
+    ];
+    Ok(Page::new(&account.name)
+        .under("Service accounts", all.clone())
+        .status(status(account.status))
+        .action(if_allowed(Action::ServiceAccountUpdate, edit))
+        .action(switch)
+        .action(if_allowed(Action::ServiceAccountDelete, delete.then(all).done("Deleted")))
+        .with(Card::plain(facts))
+        .with(credentials(view, "Credentials", &account, &path).await?)
+        .with(view.history(&account).await?))
+}
+
+/// The credentials of the machine at `path`.
+pub async fn credentials<M: Machine>(view: &View<'_>, title: &str, machine: &Record<M>, path: &str) -> Result<Card> {
+    let path = format!("{path}/credentials");
+    let Listing { items, more } = view.list::<Record<Credential<M>>>(&path, "credentials").await?;
+    let mut table = Table::new(&["Kind", "Fingerprint", "Added", "Expires", ""]).more(more);
+    for credential in &items {
+        let path = format!("{path}/{}", credential.id);
+        let revoke = Form::delete("Revoke", path, "this credential", "Tokens that were issued for it end at once.");
+        table.row(
+            credential.id,
+            cells![
+                view.history_link(credential.kind.as_str(), credential),
+                code(&credential.fingerprint),
+                credential.created_at,
+                credential.expires_at,
+                view.may(Action::CredentialRevoke, credential).then(|| revoke.done("Revoked")),
+            ],
+        );
+    }
+    let secret =
+        Secret { text: "{signing_key}{api_key}".to_owned(), note: "Tenure keeps no copy.", file: "credential.txt" };
+    let add = Form::post("Add credential", &path)
+        .about("To rotate, add one, switch to it, and revoke the old one.")
+        .field(Field::select("kind", "Kind", [("signing_key", "Signing key"), ("api_key", "API key")]))
+        .field(Field::time("expires_at", "Expires (UTC)").optional())
+        .reveals(secret)
+        .done("Credential added");
+    let card = Card::new(title, table.or_else("No credentials", "It cannot get a token until it has one."));
+    Ok(card.action(view.may(Action::CredentialCreate, machine).then_some(add)))
+}

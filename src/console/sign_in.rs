@@ -1,0 +1,178 @@
+//! Signing in through the API's OIDC routes, linking an identity, and signing out.
+
+use axum::Json;
+use axum::body::Bytes;
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Redirect, Response};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use tenure_aggregates::{Code, Refusal};
+use tenure_projections::identities::{Identity, PLATFORM_PROVIDER};
+use url::Url;
+
+use super::api::with_query;
+use super::session::Browser;
+use super::ui::*;
+use crate::auth::jwt;
+use crate::auth::secret::{pkce_challenge, random_text};
+use crate::dev::demo::PEOPLE;
+use crate::{App, Error, Result};
+
+const ATTEMPT: &str = "attempt";
+const LINK: &str = "link";
+const ATTEMPT_SECONDS: i64 = 10 * 60;
+const MAX_NEXT_BYTES: usize = 2000;
+
+/// What the browser holds while it is at the provider.
+#[derive(Serialize, Deserialize)]
+struct Attempt {
+    state: String,
+    verifier: String,
+    next: String,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Begin {
+    hint: String,
+    next: String,
+    /// The `sub` of one of the demo's people.
+    person: String,
+}
+
+fn redirect_uri(app: &App) -> String {
+    format!("{}/console/callback", app.public_url)
+}
+
+fn is_development(app: &App) -> bool {
+    app.settings.issuer_url.strip_prefix(&app.public_url) == Some("/dev")
+}
+
+fn start_form(label: &str, next: &str) -> Form {
+    Form::to_console(label, "/console/sign-in").field(Field::hidden("next", next)).then("{authorization_url}")
+}
+
+pub async fn page(browser: Browser) -> Response {
+    let page = offer(&browser).await;
+    browser.answer_person(page)
+}
+
+async fn offer(browser: &Browser) -> Result<Response> {
+    let (app, next) = (&browser.app, browser.asked("next"));
+    // The provider returns to the public URL, so the cookie must be set there. A proxy may rewrite
+    // `Host`, so this is tried once.
+    let public_host = app.public_url.split_once("://").map(|(_, host)| host);
+    if browser.header("host") != public_host && browser.asked("moved").is_empty() {
+        return Ok(Redirect::to(&format!("{}{}", app.public_url, browser.url_with("moved", "1"))).into_response());
+    }
+    let hint = Field::text("hint", "Work email").optional().placeholder("you@company.example");
+    let hint = hint.help("Or your tenant's slug. It finds your company's own sign-in, if it has one.");
+    let form = start_form("Continue", next).field(hint).primary().inline();
+
+    let mut people = Table::new(&["Person", ""]);
+    for person in PEOPLE.iter().filter(|_| is_development(app)) {
+        if Identity::find(&app.pool, PLATFORM_PROVIDER, person.sub).await?.is_some() {
+            let enter = start_form("Enter", next).field(Field::hidden("person", person.sub)).inline();
+            people.row(person.sub, cells![stack(person.title, person.about), enter]);
+        }
+    }
+    let demo = (!people.is_empty()).then(|| Card::new("Or enter the demo as", people.headless()));
+    Ok(Page::new("Sign in").with(Card::plain(form)).with(demo).alone(""))
+}
+
+pub async fn begin(mut browser: Browser, body: Bytes) -> Response {
+    let begun = async {
+        browser.check_intent(None)?;
+        let Begin { hint, next, person } =
+            serde_json::from_slice(&body).map_err(|error| Refusal::new(Code::InvalidRequest, error.to_string()))?;
+        let is_ours = next.starts_with("/console/") && next.bytes().all(|byte| byte.is_ascii_graphic());
+        let next = if is_ours && next.len() <= MAX_NEXT_BYTES { next } else { "/console".to_owned() };
+        let attempt = Attempt { state: random_text(), verifier: random_text(), next };
+        let (uri, challenge) = (redirect_uri(&browser.app), pkce_challenge(&attempt.verifier));
+        let asked =
+            [("redirect_uri", &*uri), ("code_challenge", &challenge), ("state", &attempt.state), ("hint", &hint)];
+        let begun: Value =
+            serde_json::from_slice(&browser.api.get(&with_query("/auth/oidc/authorize", &asked)).await?)?;
+        let mut url = Url::parse(begun["authorization_url"].as_str().unwrap_or_default()).map_err(Error::internal)?;
+        if let Some(person) = PEOPLE.iter().find(|known| known.sub == person && is_development(&browser.app)) {
+            url.query_pairs_mut().append_pair("login_hint", person.sub).append_pair("roles", person.realm_role);
+        }
+        browser.cookies.set(ATTEMPT, &attempt, jwt::now() + ATTEMPT_SECONDS)?;
+        Ok(Json(json!({ "authorization_url": url })).into_response())
+    };
+    let begun = begun.await;
+    browser.answer_script(begun)
+}
+
+/// Where the provider sends the browser back to.
+pub async fn finish(mut browser: Browser) -> Response {
+    let finished = exchange(&mut browser).await.or_else(|error| {
+        let Error::Refused(refusal) = &error else { return Err(error) };
+        let page = Page::new("You are not signed in").about(sentence(&refusal.message));
+        Ok((StatusCode::FORBIDDEN, page.with(actions(button("Try again", "/console/sign-in"))).alone(""))
+            .into_response())
+    });
+    browser.answer_person(finished)
+}
+
+async fn exchange(browser: &mut Browser) -> Result<Response> {
+    let refuse = |why| Refusal::new(Code::InvalidCredentials, why);
+    let attempt = browser.cookies.get(ATTEMPT).filter(|attempt: &Attempt| attempt.state == browser.asked("state"));
+    let Attempt { state, verifier, next } =
+        attempt.ok_or_else(|| refuse("this sign-in took too long, or began in another browser or tab"))?;
+    browser.cookies.remove(ATTEMPT);
+    let code = Some(browser.asked("code")).filter(|code| !code.is_empty());
+    let code = code.ok_or_else(|| refuse("the identity provider refused the sign-in, or it was cancelled"))?;
+    let body =
+        json!({ "code": code, "code_verifier": verifier, "redirect_uri": redirect_uri(&browser.app), "state": state });
+    match browser.api.post("/auth/oidc/exchange", body).await {
+        Ok(tokens) => {
+            browser.start_session(serde_json::from_slice(&tokens)?)?;
+            Ok(Redirect::to(&next).into_response())
+        }
+        Err(Error::Refused(refusal)) if refusal.code == Code::LinkRequired => {
+            browser.cookies.set(LINK, &refusal.details.get("link_token"), jwt::now() + ATTEMPT_SECONDS)?;
+            let page = Page::new("You already have an account")
+                .about("An account has this email. Sign in to it as you did before, and you can link the two.");
+            Ok(page.with(start_form("Sign in to that account", "/console/link").primary().inline()).alone(""))
+        }
+        Err(error) => Err(error),
+    }
+}
+
+/// Not an ordinary page, because a tenant that enforces its own sign-in refuses all else until this is done.
+pub async fn confirm_link(mut browser: Browser) -> Response {
+    let page = browser.resume().await.map(|session| {
+        let Some(token) = browser.cookies.get::<String>(LINK) else { return Redirect::to("/console").into_response() };
+        let form = Form::post("Link the two", "/me/identities").field(Field::hidden("link_token", token));
+        let form = form.then("/console/account").done("Linked").primary().inline();
+        Page::new("Link your company's sign-in")
+            .about("Either will then lead to this account, and you will be a member of your company's tenant.")
+            .with(form)
+            .with(paragraph(link("Not now", "/console")))
+            .alone(&session.csrf)
+    });
+    browser.answer_person(page)
+}
+
+pub async fn sign_out(mut browser: Browser) -> Response {
+    let ended = async {
+        let session = browser.resume().await.ok();
+        browser.check_intent(session.as_ref())?;
+        browser.end_session();
+        browser.cookies.remove(LINK);
+        if let Some(session) = session
+            && let Err(error) =
+                browser.api.post("/auth/logout", json!({ "refresh_token": session.tokens.refresh_token })).await
+        {
+            tracing::warn!(%error, "a console session's tokens were forgotten but not revoked");
+        }
+        Ok(StatusCode::NO_CONTENT.into_response())
+    };
+    let ended = ended.await;
+    browser.answer_script(ended)
+}
+
+pub fn sign_out_form() -> Html {
+    Form::to_console("Sign out", "/console/sign-out").then("/console/sign-in").done("Signed out").inline()
+}

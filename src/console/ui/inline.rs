@@ -1,0 +1,180 @@
+//! The small parts: text, links, badges, times and meters.
+
+use askama::Template;
+use tenure_aggregates::Timestamp;
+
+use super::Html;
+
+#[derive(Template)]
+#[template(path = "inline.html")]
+enum Inline<'a> {
+    Text(&'a str),
+    Muted(&'a str),
+    Code(&'a str),
+    Pre(&'a str),
+    Copy(&'a str),
+    Paragraph(Html),
+    Group(&'static str, Html),
+    Link(Html, &'a str),
+    Button(&'a str, &'a str),
+    Badge(&'a str, Tone),
+    Time(Timestamp),
+    Stack(Html, Html),
+    Meter(f64, &'static str),
+    Notice(Tone, &'a str, Html),
+}
+
+#[derive(Clone, Copy)]
+pub enum Tone {
+    Good,
+    Busy,
+    Warn,
+    Bad,
+    Plain,
+}
+
+impl Tone {
+    fn class(&self) -> &'static str {
+        match self {
+            Self::Good => "good",
+            Self::Busy => "busy",
+            Self::Warn => "warn",
+            Self::Bad => "bad",
+            Self::Plain => "plain",
+        }
+    }
+}
+
+impl From<&str> for Html {
+    fn from(text: &str) -> Self {
+        Self::of(&Inline::Text(text))
+    }
+}
+
+impl From<&String> for Html {
+    fn from(text: &String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<String> for Html {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<Timestamp> for Html {
+    fn from(time: Timestamp) -> Self {
+        Self::of(&Inline::Time(time))
+    }
+}
+
+pub fn muted(text: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Muted(text.as_ref()))
+}
+
+pub fn code(text: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Code(text.as_ref()))
+}
+
+pub fn pre(text: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Pre(text.as_ref()))
+}
+
+/// Text with a button that copies it.
+pub fn copy(text: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Copy(text.as_ref()))
+}
+
+pub fn paragraph(content: impl Into<Html>) -> Html {
+    Html::of(&Inline::Paragraph(content.into()))
+}
+
+/// Buttons or badges in a line.
+pub fn actions(content: Html) -> Html {
+    if content.is_empty() { content } else { Html::of(&Inline::Group("actions", content)) }
+}
+
+/// Cards side by side, where there is room.
+pub fn columns(content: Html) -> Html {
+    Html::of(&Inline::Group("columns", content))
+}
+
+pub fn link(content: impl Into<Html>, href: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Link(content.into(), href.as_ref()))
+}
+
+pub fn button(label: &str, href: impl AsRef<str>) -> Html {
+    Html::of(&Inline::Button(label, href.as_ref()))
+}
+
+/// A button that saves what a path of the API answers.
+pub fn download(label: &str, path: &str) -> Html {
+    button(label, format!("/console/api{path}"))
+}
+
+pub fn badge(text: impl AsRef<str>, tone: Tone) -> Html {
+    Html::of(&Inline::Badge(text.as_ref(), tone))
+}
+
+/// A status or a result, in the colour of its meaning.
+pub fn status(status: impl ToString) -> Html {
+    let status = status.to_string();
+    let tone = match status.as_str() {
+        "active" | "running" | "attached" | "succeeded" | "success" => Tone::Good,
+        "requested" | "provisioning" | "releasing" | "deleting" | "detaching" | "adding" | "draining" | "queued" => {
+            Tone::Busy
+        }
+        "suspended" | "disabled" | "cordoned" | "failure" => Tone::Warn,
+        "failed" | "release_failed" | "denied" => Tone::Bad,
+        _ => Tone::Plain,
+    };
+    badge(status.replace('_', " "), tone)
+}
+
+/// A line, and a quieter one below it.
+pub fn stack(first: impl Into<Html>, second: impl Into<Html>) -> Html {
+    Html::of(&Inline::Stack(first.into(), second.into()))
+}
+
+/// How much of a limit is used. It changes colour as it fills.
+pub fn meter(used: f64, limit: f64) -> Html {
+    let tone = match used / limit {
+        1.0.. => "bad",
+        0.8.. => "warn",
+        _ => "",
+    };
+    Html::of(&Inline::Meter(percent(used, limit), tone))
+}
+
+/// A bar whose length is `value`'s share of `most`.
+pub fn bar(value: f64, most: f64) -> Html {
+    Html::of(&Inline::Meter(percent(value, most), ""))
+}
+
+fn percent(part: f64, whole: f64) -> f64 {
+    if part > 0.0 { (100.0 * part / whole).min(100.0) } else { 0.0 }
+}
+
+pub fn notice(tone: Tone, title: &str, content: impl Into<Html>) -> Html {
+    Html::of(&Inline::Notice(tone, title, content.into()))
+}
+
+pub fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// One of the API's messages, as a sentence. A name that it starts with keeps its case.
+pub fn sentence(message: &str) -> String {
+    let starts_with_name = message.split(' ').next().is_some_and(|word| word.contains(['.', '_']));
+    format!("{}.", if starts_with_name { message.to_owned() } else { capitalized(message) }.trim_end_matches('.'))
+}
+
+/// With commas between the thousands.
+pub fn number(number: i64) -> String {
+    if number.unsigned_abs() < 1000 {
+        return number.to_string();
+    }
+    format!("{},{:03}", self::number(number / 1000), (number % 1000).abs())
+}

@@ -1,0 +1,208 @@
+//! What a page is given: who is looking, at which tenant, and the API as they may use it.
+
+use std::collections::HashMap;
+use std::ops::Deref;
+use std::time::Instant;
+
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+use futures_util::future::BoxFuture;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use tenure_aggregates::access::{Action, Target};
+use tenure_aggregates::project::Project;
+use tenure_aggregates::tenant::{Tenant, TenantStatus};
+use tenure_aggregates::{
+    Address, Context, Id, OrgId, Origin, Record, Refusal, ResourceType, Scope, Transaction, UserId,
+};
+use uuid::Uuid;
+
+use super::api::with_query;
+use super::session::Browser;
+use super::ui::*;
+use crate::Result;
+use crate::auth::caller::authenticate;
+use crate::http::problem;
+
+pub type Handler = for<'a> fn(&'a View<'a>) -> BoxFuture<'a, Result<Page>>;
+
+pub struct View<'a> {
+    browser: &'a Browser,
+    params: &'a HashMap<String, String>,
+    /// The platform, and the tenant that the URL names or else the viewer's own.
+    pub cx: Context,
+    /// The tenant that the viewer belongs to.
+    pub home: Option<OrgId>,
+    /// The tenant that the URL names.
+    pub org: Option<OrgId>,
+}
+
+impl Deref for View<'_> {
+    type Target = Browser;
+    fn deref(&self) -> &Browser {
+        self.browser
+    }
+}
+
+/// One page of a list, with the buttons that lead to the others.
+pub struct Listing<T> {
+    pub items: Vec<T>,
+    pub more: Html,
+}
+
+#[derive(Deserialize)]
+pub struct Items<T> {
+    pub items: Vec<T>,
+    next_cursor: Option<String>,
+}
+
+pub async fn serve(mut browser: Browser, params: HashMap<String, String>, handler: Handler) -> Response {
+    let shown = async {
+        let session = browser.resume().await?;
+        View::open(&browser, &params, &session.tokens.access_token).await?.show(handler, &session.csrf).await
+    };
+    let shown = shown.await;
+    browser.answer_person(shown)
+}
+
+impl<'a> View<'a> {
+    async fn open(browser: &'a Browser, params: &'a HashMap<String, String>, token: &str) -> Result<Self> {
+        let arrived = Instant::now();
+        let who = authenticate(&browser.app, token, arrived, &browser.api.correlation_id).await?;
+        let mut view = Self { browser, params, cx: who.cx, home: who.home, org: None };
+        if params.contains_key("org") {
+            let org = view.id("org")?;
+            if view.home != Some(org) && view.cx.caller.principal.realm_roles().span_tenants() {
+                view.cx = view.app.context(view.cx.caller.clone(), Some(org), arrived).await?;
+            }
+            if !view.may(Action::TenantRead, Address::tenant(org)) {
+                // The API refuses too, and records that it did.
+                view.api.get(&format!("/orgs/{org}")).await?;
+                return Err(Refusal::not_found().into());
+            }
+            view.org = Some(org);
+        }
+        Ok(view)
+    }
+
+    async fn show(&self, handler: Handler, csrf: &str) -> Result<Response> {
+        // A tenant's page follows from two logs, so asking whether it has changed costs no rendering.
+        // The platform's pages draw on every tenant's log, and have no such version.
+        let version = self.org.map(|_| format!("\"{}-{}\"", self.cx.platform.position, self.cx.tenant.position));
+        if version.is_some() && self.header("if-none-match") == version.as_deref() {
+            return Ok(StatusCode::NOT_MODIFIED.into_response());
+        }
+        let (status, page) = match handler(self).await {
+            Ok(page) => (StatusCode::OK, page),
+            Err(error) => match problem::status(error.code()) {
+                StatusCode::UNAUTHORIZED => return Err(error),
+                status => (status, Page::of_error(&error, &self.api.correlation_id)),
+            },
+        };
+        let frame = Frame { menu: self.menu().await?, banner: self.banner(), csrf, version };
+        Ok(page.respond(status, frame))
+    }
+
+    fn banner(&self) -> Html {
+        match self.tenant().ok().map(|tenant| tenant.status) {
+            Some(TenantStatus::Suspended) => {
+                notice(Tone::Warn, "This tenant is suspended", "Its people can only read, release, revoke and leave.")
+            }
+            Some(TenantStatus::Deleted) => notice(Tone::Plain, "This tenant is deleted", "Its history stays."),
+            Some(TenantStatus::Active) | None => Html::default(),
+        }
+    }
+
+    /// The id that a segment of the path holds.
+    pub fn id<A>(&self, segment: &str) -> Result<Id<A>, Refusal> {
+        self.segment(segment).parse().map(Id::new).map_err(|_| Refusal::not_found())
+    }
+
+    /// The tenant that the URL names.
+    pub fn tenant(&self) -> Result<&Record<Tenant>, Refusal> {
+        self.org.and_then(|org| self.cx.tenant.get_even_deleted(org)).ok_or_else(Refusal::not_found)
+    }
+
+    pub fn segment(&self, name: &str) -> &str {
+        self.params.get(name).map_or("", String::as_str)
+    }
+
+    pub fn user(&self) -> UserId {
+        Id::new(self.cx.caller.id())
+    }
+
+    /// The tenant that the URL names, or the platform.
+    pub fn scope(&self) -> Scope {
+        Scope::of(self.org, None)
+    }
+
+    /// A console URL in the tenant that this page is in, or else in the platform's section.
+    pub fn href(&self, rest: &str) -> String {
+        href(self.org, rest)
+    }
+
+    /// An API path in the tenant that this page is in, or else under `/admin`.
+    pub fn path(&self, rest: &str) -> String {
+        self.org.map_or_else(|| format!("/admin{rest}"), |org| format!("/orgs/{org}{rest}"))
+    }
+
+    pub fn may(&self, action: Action, target: impl Into<Target>) -> bool {
+        self.cx.allows(action, target)
+    }
+
+    /// Whether the viewer may do `action` at this page's scope.
+    pub fn may_here(&self, action: Action) -> bool {
+        self.may(action, Address::collection(self.scope(), ResourceType::Tenant))
+    }
+
+    /// Whether the rules would accept a command. It runs on a copy of the facts, which is dropped.
+    pub fn could<T>(&self, command: impl FnOnce(&mut Transaction) -> Result<T, Refusal>) -> bool {
+        command(&mut Transaction::new(self.cx.clone(), Origin::default(), Uuid::now_v7)).is_ok()
+    }
+
+    /// The tenant's projects in which the viewer may do `action`.
+    pub fn projects(&self, action: Action) -> impl Iterator<Item = &Record<Project>> {
+        self.cx.tenant.all::<Project>().filter(move |project| self.may(action, *project))
+    }
+
+    /// Someone who has one project is not shown that there could be more.
+    pub fn sees_projects(&self) -> bool {
+        self.projects(Action::ProjectRead).nth(1).is_some()
+    }
+
+    pub async fn get<T: DeserializeOwned>(&self, path: &str) -> Result<T> {
+        Ok(serde_json::from_slice(&self.api.get(path).await?)?)
+    }
+
+    /// A resource that the API finds by its id alone, provided that it is this page's tenant's.
+    pub async fn get_in_tenant<A: DeserializeOwned>(&self, path: &str) -> Result<Record<A>> {
+        let record: Record<A> = self.get(path).await?;
+        if record.org_id == self.org { Ok(record) } else { Err(Refusal::not_found().into()) }
+    }
+
+    /// The project that the URL asks for, or else the first, with the tabs that choose another.
+    pub fn pick_project(&self, action: Action) -> (Option<&Record<Project>>, Option<Block>) {
+        let asked = self.projects(action).find(|project| project.id.to_string() == self.asked("project_id"));
+        let picked = asked.or_else(|| self.projects(action).next());
+        let tabs = self.projects(action).map(|project| {
+            let href = with_query(self.request.uri.path(), &[("project_id", &project.id.to_string())]);
+            (project.name.clone(), href, picked.is_some_and(|picked| picked.id == project.id))
+        });
+        (picked, self.sees_projects().then(|| Block::Tabs(tabs.collect())))
+    }
+
+    /// The page of a list that the URL's parameter `cursor` asks for.
+    pub async fn list<T: DeserializeOwned>(&self, path: &str, cursor: &str) -> Result<Listing<T>> {
+        let Items { items, next_cursor } = self.get(&with_query(path, &[("cursor", self.asked(cursor))])).await?;
+        Ok(Listing { items, more: self.pager(cursor, next_cursor) })
+    }
+
+    fn pager(&self, cursor: &str, next: Option<String>) -> Html {
+        let first = (!self.asked(cursor).is_empty()).then(|| button("First page", self.url_with(cursor, "")));
+        html![first, next.map(|next| button("Next page", self.url_with(cursor, &next)))]
+    }
+}
+
+pub fn href(org: Option<OrgId>, rest: &str) -> String {
+    org.map_or_else(|| format!("/console/platform{rest}"), |org| format!("/console/orgs/{org}{rest}"))
+}

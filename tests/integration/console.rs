@@ -1,0 +1,125 @@
+//! The console, in headless Chromium. Each test runs one scenario of `tests/node/console.js`.
+
+mod sessions;
+
+use tenure::dev::demo;
+use tokio::process::Command;
+use tokio::sync::Mutex;
+
+use crate::support::access::SSH_KEY;
+use crate::support::app::Cluster;
+use crate::support::oidc_provider::{OidcProvider, Options};
+use crate::support::*;
+
+async fn browse(app: &TestApp, scenario: &str, mut given: Value) {
+    // A browser is heavy, and the other tests are running too.
+    static ONE_AT_A_TIME: Mutex<()> = Mutex::const_new(());
+    let _turn = ONE_AT_A_TIME.lock().await;
+    given["url"] = json!(app.url);
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/node/console.js");
+    let run = Command::new("node").args([script, scenario, &given.to_string()]).kill_on_drop(true).output().await;
+    let run = run.expect("these tests need Node; scripts/test installs it");
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+}
+
+async fn with_demo() -> TestApp {
+    let app = TestApp::with(Cluster::shared().await, |_| {}).await;
+    demo::seed_once(tempfile::tempdir().unwrap().path(), &app.settings).await.unwrap();
+    app
+}
+
+/// One that returns sign-ins to the console, and lets tenants' providers be on loopback.
+async fn with_provider() -> (TestApp, Org, OidcProvider) {
+    let on_loopback = |settings: &mut tenure::config::Settings| {
+        settings.options.federation_allow_hosts = vec!["127.0.0.1".into()];
+    };
+    let app = TestApp::with(Cluster::shared().await, on_loopback).await;
+    let org = app.org("acme").await;
+    app.admin().post(&format!("/admin{}/domains", org.path), json!({ "domain": "example.com" })).await.created();
+    let peer = OidcProvider::start(Options::tenant(&format!("{}/console/callback", app.url))).await;
+    (app, org, peer)
+}
+
+#[tokio::test]
+async fn a_newcomer_signs_up_requests_an_allocation_and_watches_it_become_active() {
+    let app = TestApp::new().await;
+    app.node(None).await;
+    browse(&app, "allocate", json!({ "provisioner": app.staff("provisioner").token })).await;
+    let allocations = app.admin().list("/allocations").await;
+    assert_eq!((allocations.len(), &allocations[0]["status"]), (1, &json!("releasing")));
+}
+
+#[tokio::test]
+async fn allocations_can_be_paged_through_newest_first() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    let oldest_first = [org.requested(1).await, org.requested(2).await, org.requested(3).await];
+    let listed = org.owner.list(&format!("{}/allocations?order=newest&limit=2", org.path)).await;
+    assert_eq!(listed.iter().rev().map(|allocation| text(allocation, "id")).collect::<Vec<_>>(), oldest_first);
+}
+
+#[tokio::test]
+async fn an_owner_invites_a_member_whose_link_works_once() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    browse(&app, "invite", json!({})).await;
+    let members = org.owner.list(&format!("{}/members", org.path)).await;
+    assert_eq!((members.len(), &members[1]["email"]), (2, &json!("guest@example.com")));
+}
+
+#[tokio::test]
+async fn an_owner_overrides_a_policy_in_its_chain() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    browse(&app, "override", json!({})).await;
+    let path = format!("{}/policies/auth.service_account_token_ttl_seconds/effective", org.path);
+    let effective = org.owner.get(&format!("{path}?project_id={}", org.project)).await.ok();
+    assert_eq!((&effective["value"], &effective["scope"]), (&json!(300), &json!("tenant")));
+}
+
+#[tokio::test]
+async fn an_auditor_finds_a_refusal_exports_it_and_learns_why() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    let viewer = app.member(&org, "viewer", "viewer").await.with("x-correlation-id", "the-refused-request");
+    viewer.post(&format!("{}/projects", org.path), json!({ "name": "mine" })).await.expect(403);
+    browse(&app, "audit", json!({})).await;
+}
+
+#[tokio::test]
+async fn a_viewer_is_offered_nothing_and_can_change_nothing() {
+    browse(&with_demo().await, "view", json!({})).await;
+}
+
+#[tokio::test]
+async fn a_project_named_with_html_and_script_stays_text() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    let name = r#""'><img src=x onerror="window.ran=1"><script>window.ran=1</script>{id}"#;
+    browse(&app, "markup", json!({ "name": name })).await;
+    assert_eq!(org.owner.list(&format!("{}/projects", org.path)).await[1]["name"], name);
+}
+
+#[tokio::test]
+async fn an_owner_manages_machines_keys_runtimes_providers_and_grants() {
+    let (app, _, peer) = with_provider().await;
+    browse(&app, "manage", json!({ "ssh_key": SSH_KEY, "issuer": peer.issuer })).await;
+}
+
+#[tokio::test]
+async fn a_platform_admin_manages_skus_nodes_plans_and_tenants() {
+    let app = TestApp::new().await;
+    let org = app.org("acme").await;
+    browse(&app, "administer", json!({})).await;
+    assert_eq!(org.quota().await["gpus"]["limit"], 128);
+    assert_eq!(org.owner.get(&org.path).await.ok()["stripe_customer_id"], "cus_1");
+}
+
+#[tokio::test]
+async fn every_page_that_the_demos_people_are_led_to_opens_and_fits_a_phone() {
+    let app = with_demo().await;
+    let refusals = async || app.admin().list("/admin/audit-logs?result=denied").await;
+    let before = refusals().await;
+    browse(&app, "tour", json!({})).await;
+    assert_eq!(refusals().await, before, "no page asks for what its viewer may not have");
+}
