@@ -1,11 +1,11 @@
 //! The audit log, the event feed, proofs and the past.
 
-mod command;
+pub mod command;
 mod contract;
 mod feed;
 mod past;
 mod proofs;
-mod scenario;
+pub mod scenario;
 mod search;
 mod tail;
 

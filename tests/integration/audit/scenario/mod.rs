@@ -3,7 +3,7 @@
 //! It is one test because the story takes a while. A new event type fails it until the story has one.
 
 mod stage;
-mod story;
+pub mod story;
 mod witness;
 
 use std::collections::{BTreeSet, HashMap};
@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use sqlx::AssertSqlSafe;
 use tenure_projections::Table;
 
-use self::stage::Stage;
+pub use self::stage::Stage;
 use super::command::Desk;
 use super::{contract, parse_lines};
 use crate::support::access::SSH_KEY;
