@@ -123,8 +123,8 @@ async fn exchange(browser: &mut Browser) -> Result<Response> {
     browser.cookies.remove(ATTEMPT);
     let code = Some(browser.asked("code")).filter(|code| !code.is_empty());
     let code = code.ok_or_else(|| refuse("the identity provider refused the sign-in, or it was cancelled"))?;
-    let body =
-        json!({ "code": code, "code_verifier": verifier, "redirect_uri": redirect_uri(&browser.app), "state": state });
+    let (uri, iss) = (redirect_uri(&browser.app), Some(browser.asked("iss")).filter(|iss| !iss.is_empty()));
+    let body = json!({ "code": code, "code_verifier": verifier, "redirect_uri": uri, "state": state, "iss": iss });
     match browser.api.post("/auth/oidc/exchange", body).await {
         Ok(tokens) => {
             browser.start_session(serde_json::from_slice(&tokens)?)?;

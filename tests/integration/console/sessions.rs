@@ -98,6 +98,16 @@ async fn any_replica_serves_a_session_however_long_its_token_until_it_signs_out(
 }
 
 #[tokio::test]
+async fn a_code_that_came_back_from_another_provider_is_not_redeemed() {
+    let app = TestApp::new().await;
+    let mut visitor = Visitor::of(&app);
+    let callback = visitor.callback("mia", "user", "").await;
+    let callback = format!("{}&iss=https://other.example", callback.split("&iss=").next().unwrap());
+    assert_eq!(visitor.get(&callback).await.status, 403);
+    assert!(visitor.cookies.is_empty());
+}
+
+#[tokio::test]
 async fn a_request_that_did_not_come_from_the_sessions_own_page_is_refused() {
     let app = TestApp::new().await;
     let (org, mut visitor, mut other) = (app.org("acme").await, Visitor::of(&app), Visitor::of(&app));
