@@ -15,6 +15,8 @@ use crate::Table;
 #[derive(Default)]
 pub struct Changes {
     records: BTreeMap<ResourceType, Rows>,
+    /// The tables in which a row may be there already. The others are spared looking for one.
+    replaced: BTreeSet<ResourceType>,
     holdings: BTreeSet<(LogId, ProjectId, Uuid)>,
     count: usize,
 }
@@ -26,13 +28,14 @@ impl Changes {
     pub fn project(&mut self, applied: &Applied) {
         let log = applied.after.log();
         self.put(applied.after.clone());
+        self.replaced.extend(applied.before.as_ref().map(|before| before.address().kind));
         let (before, after) = (applied.before.as_ref().and_then(|record| record.holding()), applied.after.holding());
         if before != after {
             before.into_iter().chain(after).for_each(|holding| self.put_holding(log, holding));
         }
     }
 
-    /// Writes the record's row, and leaves the quota totals alone.
+    /// Adds the record's row, and leaves the quota totals alone.
     pub(crate) fn put(&mut self, record: Arc<dyn AnyRecord>) {
         let address = record.address();
         self.count += 1;
@@ -53,6 +56,7 @@ impl Changes {
     ) -> sqlx::Result<()> {
         for (kind, rows) in &self.records {
             let Table { name, on_conflict, .. } = Table::of(*kind)?;
+            let on_conflict = if self.replaced.contains(kind) { on_conflict } else { "" };
             sql.push(format_args!(", to_{name} AS (INSERT INTO {name} "));
             sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
             sql.push_bind(as_json(rows)?).push(format_args!("::json) WHERE {condition}{on_conflict})"));

@@ -95,7 +95,14 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
             outcome => return outcome,
         }
     }
-    let verified = if issued::is_ours(token) {
+    let verified = Box::pin(verify(app, token, keys_version, correlation_id)).await?;
+    let authenticated = situate(app, verified.clone(), since).await?;
+    app.callers.tokens.insert(hash, verified);
+    Ok(authenticated)
+}
+
+async fn verify(app: &App, token: &str, keys_version: u64, correlation_id: &str) -> Result<Verified> {
+    Ok(if issued::is_ours(token) {
         let claims = app.issuer.verify(token)?;
         let good_until = claims.exp.min(jwt::now() + OWN_TOKEN_SECONDS);
         let caller = Caller { kid: Some(claims.kid.into()), ..own_caller(app, claims.subject).await? };
@@ -107,10 +114,7 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
         let caller = platform_caller(app, &claims, fingerprint(session.as_bytes()), correlation_id).await?;
         let good_until = claims.exp.min(jwt::now() + PROVIDER_TOKEN_SECONDS);
         Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, keys_version }
-    };
-    let authenticated = situate(app, verified.clone(), since).await?;
-    app.callers.tokens.insert(hash, verified);
-    Ok(authenticated)
+    })
 }
 
 async fn own_caller(app: &App, subject: Subject) -> Result<Caller> {
@@ -222,7 +226,7 @@ async fn at_home(app: &App, caller: Caller, user: UserId, since: Instant) -> Res
         }
         app.callers.homes.invalidate(&user);
     }
-    let home = tenants::of_user(&app.pool, user).await?;
+    let home = Box::pin(tenants::of_user(&app.pool, user)).await?;
     if let Some(home) = home {
         app.callers.homes.insert(user, home);
     }

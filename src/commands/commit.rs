@@ -7,7 +7,7 @@
 use std::time::Instant;
 
 use sqlx::{Connection, PgConnection};
-use tenure_aggregates::Region;
+use tenure_aggregates::{Envelope, Region};
 
 use super::batch::{Answers, Batch};
 use super::job::Group;
@@ -16,7 +16,7 @@ use crate::store::{Locking, Store};
 
 pub(super) struct Committed {
     pub answers: Answers,
-    pub appended: bool,
+    pub events: Vec<Envelope>,
 }
 
 pub(super) enum Failure {
@@ -53,11 +53,11 @@ pub(super) async fn from_cache(
     let sent_at = Instant::now();
     if batch.has_side_writes() {
         let mut tx = db.begin().await?;
-        let written = batch.write(&mut tx).await?;
+        let written = batch.write(store, &mut tx).await?;
         tx.commit().await.map_err(Failure::at_commit)?;
         return Ok(written.then(|| batch.publish(store, sent_at, answers)));
     }
-    let written = batch.write(db).await.map_err(Failure::at_commit)?;
+    let written = batch.write(store, db).await.map_err(Failure::at_commit)?;
     Ok(written.then(|| batch.publish(store, sent_at, answers)))
 }
 
@@ -71,7 +71,7 @@ pub(super) async fn under_lock(
     let mut tx = db.begin().await?;
     let mut batch = Batch::lock(store, &mut tx, groups, locking).await?;
     let answers = batch.decide_all(&mut tx, groups, region, locking).await?;
-    batch.write(&mut tx).await?;
+    batch.write(store, &mut tx).await?;
     let locked_at = Instant::now();
     tx.commit().await.map_err(Failure::at_commit)?;
     Ok(batch.publish(store, locked_at, answers))

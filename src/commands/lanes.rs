@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use sqlx::{Connection, PgPool};
-use tenure_aggregates::Region;
+use tenure_aggregates::{Envelope, Region};
 use tenure_projections::refusal_for;
 use tokio::sync::{Notify, watch};
 use tokio_util::task::TaskTracker;
@@ -22,6 +22,10 @@ use crate::{Error, Result};
 
 /// While one batch waits for the disk, another is being decided.
 const LANES: usize = 2;
+/// A transaction costs as much as some eight commands in it, so a second one starts only for this
+/// many, or when the first is taking long.
+const WORTH_A_LANE: usize = 20;
+const SLOW: Duration = Duration::from_millis(20);
 const SIDE_LANES: usize = 8;
 /// While other replicas write to the same logs, deciding from the cache would mostly be wasted.
 const AFTER_A_MISS: Duration = Duration::from_millis(250);
@@ -48,11 +52,23 @@ struct State {
     side_lanes: usize,
     /// When a batch last found the cache behind.
     missed_at: Option<Instant>,
+    /// When a lane last took a batch.
+    taken_at: Option<Instant>,
 }
 
 impl State {
     fn running(&mut self, locking: Locking) -> &mut usize {
         if locking == Locking::Wait { &mut self.side_lanes } else { &mut self.lanes }
+    }
+
+    fn wants_another_lane(&self, locking: Locking) -> bool {
+        let has_room = match (locking, self.lanes) {
+            (Locking::Wait, _) => self.side_lanes < SIDE_LANES,
+            (_, 0) => true,
+            (_, LANES..) => false,
+            _ => self.queues.waiting >= WORTH_A_LANE || self.taken_at.is_some_and(|at| at.elapsed() > SLOW),
+        };
+        has_room && self.queues.has_work(locking)
     }
 }
 
@@ -103,29 +119,34 @@ impl Lanes {
 
     fn open_lanes(&self, state: &mut State) {
         METRICS.queue_depth.set(state.queues.waiting as i64);
-        for (locking, most) in [(Locking::SkipLocked, LANES), (Locking::Wait, SIDE_LANES)] {
-            if state.queues.has_work(locking) && *state.running(locking) < most {
+        for locking in [Locking::SkipLocked, Locking::Wait] {
+            if state.wants_another_lane(locking) {
                 *state.running(locking) += 1;
+                state.taken_at = state.taken_at.filter(|_| locking == Locking::Wait);
                 self.0.tasks.spawn(self.clone().lane(locking));
             }
         }
     }
 
     async fn lane(self, locking: Locking) {
-        let mut groups = Vec::new();
-        loop {
-            {
-                let mut state = self.state();
-                groups.into_iter().for_each(|group| state.queues.give_back(group));
-                groups = state.queues.take(locking);
-                *state.running(locking) -= usize::from(groups.is_empty());
-                self.open_lanes(&mut state);
+        let mut groups = {
+            let mut state = self.state();
+            let groups = state.queues.take(locking);
+            if locking == Locking::SkipLocked {
+                state.taken_at = Some(Instant::now());
             }
-            if groups.is_empty() {
-                return;
-            }
-            self.run(&mut groups, locking).await;
+            self.open_lanes(&mut state);
+            groups
+        };
+        let events = if groups.is_empty() { Vec::new() } else { Box::pin(self.run(&mut groups, locking)).await };
+        let mut state = self.state();
+        groups.into_iter().for_each(|group| state.queues.give_back(group));
+        *state.running(locking) -= 1;
+        // A runtime runs the task that was spawned last first, so the next batch does not wait for this.
+        if !events.is_empty() {
+            self.0.tasks.spawn(async move { events.iter().for_each(log_commit) });
         }
+        self.open_lanes(&mut state);
     }
 
     async fn commit(&self, groups: &[Group], locking: Locking) -> Result<Committed, Failure> {
@@ -140,7 +161,7 @@ impl Lanes {
         }
         let outcome = match outcome {
             Some(outcome) => outcome,
-            None => commit::under_lock(&mut db, store, region, groups, locking).await,
+            None => Box::pin(commit::under_lock(&mut db, store, region, groups, locking)).await,
         };
         // The ping also sends the rollback of a failed transaction.
         if outcome.is_ok() || (matches!(outcome, Err(Failure::RolledBack(_))) && db.ping().await.is_ok()) {
@@ -149,13 +170,15 @@ impl Lanes {
         outcome
     }
 
-    /// Answers the jobs that it can, and leaves in each group those that have to run again.
-    async fn run(&self, groups: &mut [Group], locking: Locking) {
+    /// Answers the jobs that it can, and leaves in each group those that have to run again. Gives the
+    /// events that were committed.
+    async fn run(&self, groups: &mut [Group], locking: Locking) -> Vec<Envelope> {
         METRICS.batch_size.observe(groups.iter().map(|group| group.jobs.len()).sum::<usize>() as f64);
         let attempt = tokio::time::timeout(PATIENCE, self.commit(groups, locking));
         match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
             Ok(committed) => {
-                if committed.appended {
+                if !committed.events.is_empty() {
+                    METRICS.events_committed.inc_by(committed.events.len() as u64);
                     self.0.relay.notify_one();
                     self.0.commits.send_replace(());
                 }
@@ -165,6 +188,7 @@ impl Lanes {
                         group.jobs.drain(..).zip(answers).for_each(|(job, answer)| job.answer(answer));
                     }
                 }
+                return committed.events;
             }
             Err(Failure::Uncertain(error)) => {
                 let error = Error::from(error);
@@ -179,7 +203,18 @@ impl Lanes {
                 }
             }
         }
+        Vec::new()
     }
+}
+
+fn log_commit(event: &Envelope) {
+    tracing::info!(
+        event = event.event_type,
+        resource_name = event.subject,
+        correlation_id = event.correlationid,
+        position = event.sequence,
+        "committed"
+    );
 }
 
 /// What becomes of a job whose transaction was rolled back: it is answered, or returned to run again.

@@ -177,7 +177,7 @@ impl Command {
                     }
                     // A request with the same key committed while this one waited.
                     (Err(error), Some(key)) if Key::was_taken(&error) => {
-                        Arc::new(key.first_answer(self.lanes.pool()).await?.ok_or(error)?)
+                        Arc::new(Box::pin(key.first_answer(self.lanes.pool())).await?.ok_or(error)?)
                     }
                     (Err(error), _) => return Err(error),
                 }

@@ -15,6 +15,7 @@ use crate::{Error, Result};
 
 /// CloudEvents' limit for what every intermediary must pass on. The table has the same check.
 const MAX_EVENT_BYTES: usize = 64 * 1024;
+const USUAL_EVENT_BYTES: usize = 1536;
 const HASH_BYTES: usize = 32;
 
 struct Stored {
@@ -37,7 +38,9 @@ impl Append {
     pub fn push<'a>(&mut self, events: Vec<Envelope>, head: impl Fn(LogId) -> Option<&'a Head>) -> Result<()> {
         let mut checked = Vec::with_capacity(events.len());
         for envelope in events {
-            let body = serde_json::to_string(&envelope)?;
+            let mut body = Vec::with_capacity(USUAL_EVENT_BYTES);
+            serde_json::to_writer(&mut body, &envelope)?;
+            let body = String::from_utf8(body).map_err(Error::internal)?;
             if body.len() > MAX_EVENT_BYTES {
                 return Err(Refusal::new(Code::PayloadTooLarge, "the event would be larger than 64 KiB").into());
             }
@@ -60,8 +63,8 @@ impl Append {
         Ok(())
     }
 
-    pub fn envelopes(&self) -> impl ExactSizeIterator<Item = &Envelope> {
-        self.events.iter().map(|event| &event.envelope)
+    pub fn into_envelopes(self) -> Vec<Envelope> {
+        self.events.into_iter().map(|event| event.envelope).collect()
     }
 
     /// The log's new head, if it has grown.

@@ -1,12 +1,12 @@
 //! Each log's last known facts, and when they were last known to be current.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Instant;
 
 use tenure_aggregates::{Facts, LogId};
 use tenure_projections::facts::Snapshot;
 
-/// About 64 MiB: a unit of weight is a record, of roughly half a kilobyte with its keys.
+/// About 64 MiB, in the units of [`Facts::weight`].
 const CAPACITY: u64 = 128 * 1024;
 /// The weight of a log with no records.
 const OVERHEAD: usize = 6;
@@ -15,6 +15,7 @@ struct Entry {
     snapshot: Snapshot,
     /// Nothing that was committed before this instant is missing.
     current_at: Instant,
+    put_at: Instant,
     /// What the cache counts it as.
     weight: usize,
 }
@@ -24,21 +25,29 @@ type Slot = Arc<Mutex<Entry>>;
 pub(super) struct Cache {
     platform: Slot,
     tenants: moka::sync::Cache<LogId, (Slot, u32)>,
+    /// The outcomes of the commits that are under way.
+    expected: Mutex<Vec<Weak<Vec<Snapshot>>>>,
 }
 
-fn lock(slot: &Slot) -> MutexGuard<'_, Entry> {
-    slot.lock().unwrap_or_else(PoisonError::into_inner)
+impl Entry {
+    fn new(snapshot: Snapshot, current_at: Instant, weight: usize) -> Self {
+        Self { snapshot, current_at, put_at: Instant::now(), weight }
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Cache {
     pub fn new() -> Self {
-        let entry = Entry { snapshot: Snapshot::empty(LogId::PLATFORM), current_at: Instant::now(), weight: 0 };
+        let entry = Entry::new(Snapshot::empty(LogId::PLATFORM), Instant::now(), 0);
         let tenants = moka::sync::Cache::builder()
             .max_capacity(CAPACITY)
             // The default admits only what is more popular than what it has, and so not a new tenant.
             .eviction_policy(moka::policy::EvictionPolicy::lru())
             .weigher(|_, (_, weight): &(Slot, u32)| *weight);
-        Self { platform: Arc::new(Mutex::new(entry)), tenants: tenants.build() }
+        Self { platform: Arc::new(Mutex::new(entry)), tenants: tenants.build(), expected: Mutex::default() }
     }
 
     fn slot(&self, log: LogId) -> Option<Slot> {
@@ -47,7 +56,7 @@ impl Cache {
 
     /// The last known snapshot, however old.
     pub fn get(&self, log: LogId) -> Option<Snapshot> {
-        Some(lock(&self.slot(log)?).snapshot.clone())
+        Some(lock(&*self.slot(log)?).snapshot.clone())
     }
 
     /// The facts, if they are known to hold all that was committed before `since`.
@@ -59,29 +68,84 @@ impl Cache {
 
     /// Notes that a read which began at `began` found this head.
     pub fn confirm(&self, log: LogId, leaf_hash: &[u8], generation: i64, began: Instant) {
+        let is_found = |Snapshot { head, facts }: &Snapshot| {
+            facts.log == log && head.leaf_hash == leaf_hash && head.generation == generation
+        };
         if let Some(slot) = self.slot(log) {
             let mut entry = lock(&slot);
-            if entry.snapshot.head.leaf_hash == leaf_hash && entry.snapshot.head.generation == generation {
+            if is_found(&entry.snapshot) {
                 entry.current_at = entry.current_at.max(began);
+                return;
             }
+        }
+        let under_way: Vec<_> = lock(&self.expected).iter().filter_map(Weak::upgrade).collect();
+        if let Some(committed) = under_way.iter().flat_map(|grown| grown.iter()).find(|snapshot| is_found(snapshot)) {
+            self.put(committed.clone(), began);
         }
     }
 
+    pub fn expect(&self, grown: &Arc<Vec<Snapshot>>) {
+        let mut expected = lock(&self.expected);
+        expected.retain(|other| other.strong_count() > 0);
+        expected.push(Arc::downgrade(grown));
+    }
+
     pub fn put(&self, snapshot: Snapshot, current_at: Instant) {
-        let (log, weight) = (snapshot.facts.log, snapshot.facts.residents().len() + OVERHEAD);
+        let (log, weight) = (snapshot.facts.log, snapshot.facts.weight() + OVERHEAD);
         if let Some(slot) = self.slot(log) {
             let mut entry = lock(&slot);
             // A load that ran just before our own commit must not undo it.
-            if entry.current_at > current_at && entry.snapshot.head.position >= snapshot.head.position {
+            let (known, position) = (entry.snapshot.head.position, snapshot.head.position);
+            if (entry.current_at > current_at && known >= position) || (entry.put_at > current_at && known > position) {
                 return;
             }
             if log == LogId::PLATFORM || weight.abs_diff(entry.weight) <= entry.weight / 4 {
-                (entry.snapshot, entry.current_at) = (snapshot, current_at);
+                *entry = Entry::new(snapshot, current_at, entry.weight);
                 return;
             }
         }
         // No tenant is too large to be cached: that would load it for every request.
         let counted = weight.min(CAPACITY as usize / 2) as u32;
-        self.tenants.insert(log, (Arc::new(Mutex::new(Entry { snapshot, current_at, weight })), counted));
+        self.tenants.insert(log, (Arc::new(Mutex::new(Entry::new(snapshot, current_at, weight))), counted));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    const LOG: LogId = LogId(uuid::Uuid::max());
+
+    fn at(position: u8) -> Snapshot {
+        let mut snapshot = Snapshot::empty(LOG);
+        (snapshot.facts.position, snapshot.head.position) = (position.into(), position.into());
+        snapshot.head.leaf_hash = vec![position];
+        snapshot
+    }
+
+    #[test]
+    fn a_commit_under_way_is_believed_only_once_its_head_is_seen() {
+        let (cache, start, grown) = (Cache::new(), Instant::now(), Arc::new(vec![at(2)]));
+        let after = |seconds| start + Duration::from_secs(seconds);
+        cache.put(at(1), start);
+        cache.expect(&grown);
+        cache.confirm(LOG, &[1], 0, after(2));
+        assert_eq!(cache.fresh(LOG, after(1)).unwrap().position, 1);
+        cache.confirm(LOG, &[9], 0, after(4));
+        assert!(cache.fresh(LOG, after(3)).is_none());
+        cache.confirm(LOG, &[2], 0, after(4));
+        assert_eq!(cache.fresh(LOG, after(3)).unwrap().position, 2);
+    }
+
+    #[test]
+    fn only_a_load_that_began_later_takes_a_log_back() {
+        let (cache, now, second) = (Cache::new(), Instant::now(), Duration::from_secs(1));
+        cache.put(at(2), now - 2 * second);
+        cache.put(at(1), now - second);
+        assert_eq!(cache.get(LOG).unwrap().head.position, 2);
+        cache.put(at(1), now + 3600 * second);
+        assert_eq!(cache.get(LOG).unwrap().head.position, 1, "as after a restore");
     }
 }

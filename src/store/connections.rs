@@ -4,14 +4,12 @@
 //! round trip with which the pool tests a connection that it takes back, and plan each statement once.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use sqlx::postgres::PgConnectOptions;
 use sqlx::{ConnectOptions, Connection, PgConnection, PgPool};
 
-const PATIENCE: Duration = Duration::from_secs(3);
-/// One that was in use this recently is taken to work still.
-const TRUSTED_FOR: Duration = Duration::from_millis(250);
+use super::database::{PATIENCE, TRUSTED_FOR, within};
 
 pub struct Connections {
     options: PgConnectOptions,
@@ -33,14 +31,14 @@ impl Connections {
     pub async fn take(&self) -> sqlx::Result<PgConnection> {
         let taking = async {
             loop {
-                let Some((mut db, used_at)) = self.idle().pop() else { break self.options.connect().await };
+                let Some((mut db, used_at)) = self.idle().pop() else { break Box::pin(self.options.connect()).await };
                 if used_at.elapsed() < TRUSTED_FOR || db.ping().await.is_ok() {
                     break Ok(db);
                 }
             }
         };
         // After a failover the other idle ones are dead too, and each would cost a batch its turn.
-        super::database::within(PATIENCE, taking).await.inspect_err(|_| self.idle().clear())
+        within(PATIENCE, taking).await.inspect_err(|_| self.idle().clear())
     }
 
     /// Takes back a connection that has just worked.

@@ -11,7 +11,10 @@ use tenure_aggregates::Region;
 static MIGRATIONS: Migrator = sqlx::migrate!();
 
 const CONNECTIONS: u32 = 16;
-const PATIENCE: Duration = Duration::from_secs(3);
+pub(super) const PATIENCE: Duration = Duration::from_secs(3);
+/// A connection that worked this recently is not tested, which would cost every query of a busy
+/// replica a round trip. No server restarts in less.
+pub(super) const TRUSTED_FOR: Duration = Duration::from_millis(25);
 pub(crate) const URL_SHAPE: &str = "must look like postgres://user:password@host:5432/database?sslmode=verify-full";
 const NEWER: &str = "the database has a schema from a newer Tenure; run that version or a later one";
 
@@ -54,10 +57,9 @@ pub fn pool(url: &str) -> Result<PgPool> {
     Ok(PgPoolOptions::new()
         .max_connections(CONNECTIONS)
         .acquire_timeout(PATIENCE)
-        // A busy connection is known to work, and testing it would cost every query a round trip.
         .test_before_acquire(false)
         .before_acquire(|connection, seen| {
-            let is_busy = seen.idle_for < Duration::from_millis(250);
+            let is_busy = seen.idle_for < TRUSTED_FOR;
             Box::pin(async move { Ok(is_busy || within(Duration::from_secs(1), connection.ping()).await.is_ok()) })
         })
         // The pool would wait for ever for the answer to an abandoned query, and so lose the place.

@@ -67,10 +67,11 @@ impl Store {
         if let Some(both) = cached() {
             return Ok(both);
         }
-        let platform = self.reload(LogId::PLATFORM, since).await?;
+        // Boxed, as are other rare steps of a request, whose future is copied several times.
+        let platform = Box::pin(self.reload(LogId::PLATFORM, since)).await?;
         match self.tenant_if_fresh(tenant, since) {
             Some(facts) => Ok((platform, facts)),
-            None => Ok((platform, self.reload(tenant, since).await?)),
+            None => Ok((platform, Box::pin(self.reload(tenant, since)).await?)),
         }
     }
 
@@ -108,6 +109,12 @@ impl Store {
         let Some(snapshot) = facts::load(db, log, known.as_ref()).await? else { return Ok(Snapshot::empty(log)) };
         self.cache.put(snapshot.clone(), began);
         Ok(snapshot)
+    }
+
+    /// Notes what this replica is about to commit, for as long as the caller holds it. A request that
+    /// finds one of these heads before the commit's answer has arrived then needs no load.
+    pub fn expect(&self, grown: &Arc<Vec<Snapshot>>) {
+        self.cache.expect(grown);
     }
 
     /// Takes in what this replica has committed. It held the log's lock until after `locked_at`.

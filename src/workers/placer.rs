@@ -44,8 +44,8 @@ pub async fn run(app: App) {
         }
         let began = Instant::now();
         match within(ROUND, pass(&app)).await {
-            // Under a flood of requests that have to wait, it works a tenth of the time at most.
-            Ok(0) => sleep((began.elapsed() * 9).clamp(REST, POLL)).await,
+            // Under a flood of requests that have to wait, it works a fortieth of the time, or so.
+            Ok(0) => sleep((began.elapsed() * 40).clamp(REST, POLL)).await,
             Ok(_) => {}
             Err(error) => {
                 tracing::warn!(%error, "placement failed, and will be tried again");

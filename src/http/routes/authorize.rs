@@ -37,9 +37,10 @@ async fn authorize(call: Call, Body(request): Body<Authorize>) -> Result<Reply<A
     let Address { scope, kind, id } = question.address();
     if let Some(as_of) = request.as_of {
         let about = [id, request.subject_id.unwrap_or(cx.caller.id())];
-        cx = past::context(&call.app, &cx, scope.org_id(), as_of, &about).await?;
+        cx = Box::pin(past::context(&call.app, &cx, scope.org_id(), as_of, &about)).await?;
     } else if question.needs_record(&cx) {
-        let found = load_records(&mut *call.app.pool.acquire().await?, vec![(cx.tenant.log, kind, id)]).await?;
+        let finding = async { load_records(&mut *call.app.pool.acquire().await?, [(cx.tenant.log, kind, id)]).await };
+        let found = Box::pin(finding).await?;
         found.into_iter().for_each(|record| cx.tenant.insert(record));
     }
     Ok(Reply::new(question.answer(&cx)))
@@ -55,13 +56,17 @@ async fn admitted(call: &Call, question: &Question) -> Result<Context> {
     question.admit(&cx)?;
     // A platform resource's name does not say where its subject is known.
     let (None, Some(subject)) = (org, question.other_subject(&cx)) else { return Ok(cx) };
+    Box::pin(at_home_of(subject, call)).await
+}
+
+async fn at_home_of(subject: Uuid, call: &Call) -> Result<Context> {
     let mut home = tenants::of_user(&call.app.pool, Id::new(subject)).await?;
     for kind in [ResourceType::ServiceAccount, ResourceType::OperatorIdentity] {
         if home.is_none() {
             home = tenants::of_resource(&call.app.pool, kind, subject).await?;
         }
     }
-    call.app.context(cx.caller, home, call.arrived).await
+    call.app.context(call.cx.caller.clone(), home, call.arrived).await
 }
 
 #[derive(Serialize, JsonSchema)]
