@@ -15,6 +15,7 @@ use tenure_projections::events;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use uuid::Uuid;
 
+use crate::store::database::within;
 use crate::{Error, Result};
 
 /// How many events one query reads.
@@ -92,7 +93,7 @@ impl Reader {
         let (reader, query) = (self.clone(), query(self.pool.clone()));
         let task = tokio::spawn(async move {
             let _turn = reader.turns.acquire().await;
-            query.await
+            within(Duration::from_secs(30), query).await
         });
         Ok(task.await.map_err(Error::internal)??)
     }

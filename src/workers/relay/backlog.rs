@@ -87,21 +87,24 @@ pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
     if places.is_empty() {
         return Ok(Vec::new());
     }
-    let (log_ids, positions): (Vec<_>, Vec<_>) = places.iter().copied().unzip();
-    // The LIMIT keeps this a look-up by key for each event, whatever the planner's statistics say.
-    let mut rows: Vec<(i64, Uuid, String, String)> = sqlx::query_as(
-        "SELECT wanted.n, event.id, event.type, event.body
-         FROM unnest($1::uuid[], $2::bigint[]) WITH ORDINALITY AS wanted (log_id, position, n),
-              LATERAL (SELECT id, type, body FROM events
-                       WHERE log_id = wanted.log_id AND position = wanted.position LIMIT 1) AS event",
+    let runs = places.chunk_by(|a, b| (a.0, a.1 + 1) == *b).map(|run| (run[0].0, run[0].1, run.len() as i64));
+    let (log_ids, firsts, lengths): (Vec<_>, Vec<_>, Vec<_>) = runs.collect();
+    // The LIMIT keeps this a look-up by key for each run, whatever the planner's statistics say.
+    let mut rows: Vec<(i64, i64, Uuid, String, String)> = sqlx::query_as(
+        "SELECT run.n, event.*
+         FROM unnest($1::uuid[], $2::bigint[], $3::bigint[]) WITH ORDINALITY AS run (log_id, first, length, n),
+              LATERAL (SELECT position, id, type, body FROM events
+                       WHERE log_id = run.log_id AND position >= run.first AND position < run.first + run.length
+                       ORDER BY position LIMIT run.length) AS event",
     )
     .bind(log_ids)
-    .bind(positions)
+    .bind(firsts)
+    .bind(lengths)
     .fetch_all(pool)
     .await?;
     ensure!(rows.len() == places.len(), "events that are queued for NATS are missing from the database");
-    rows.sort_by_key(|(n, ..)| *n);
+    rows.sort_by_key(|(run, position, ..)| (*run, *position));
     let messages =
-        rows.into_iter().map(|(_, id, subject, body)| Message { id: id.to_string(), subject, body: body.into() });
+        rows.into_iter().map(|(_, _, id, subject, body)| Message { id: id.to_string(), subject, body: body.into() });
     Ok(messages.collect())
 }

@@ -34,6 +34,10 @@ use crate::telemetry::METRICS;
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
 
+/// For each step in the database. The lease may be renewed over a sound connection while a step
+/// waits on one that a failover has stranded.
+const PATIENCE: Duration = Duration::from_secs(10);
+
 /// How often a lasting fault is logged again.
 const REMINDER: Duration = Duration::from_secs(30);
 

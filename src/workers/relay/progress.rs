@@ -2,13 +2,20 @@
 //!
 //! Each change is one statement, which does nothing unless its caller still holds the lease.
 
+use std::time::Duration;
+
 use anyhow::Result;
 use sqlx::PgPool;
 use uuid::Uuid;
 
+use super::PATIENCE;
 use super::backlog::Place;
 use super::lease::{Lease, still_held};
 use super::stream::{Contents, Mark};
+use crate::store::database::within;
+
+/// Undoing a busy day's batches is one long statement.
+const PATIENCE_TO_REWIND: Duration = Duration::from_secs(600);
 
 /// How far one batch moves each log's cursor.
 #[derive(Default)]
@@ -90,7 +97,7 @@ pub async fn reconcile(pool: &PgPool, lease: &Lease, stream: &Contents) -> Resul
     if lost_any {
         let kept = candidate.as_ref().map(|batch| batch.mark.stream_sequence);
         tracing::warn!(intact_up_to = kept.unwrap_or(0), "the NATS stream has lost messages; sending them again");
-        rewind(pool, lease, candidate.as_ref().map(|batch| batch.id)).await?;
+        within(PATIENCE_TO_REWIND, rewind(pool, lease, candidate.as_ref().map(|batch| batch.id))).await?;
     }
     Ok(candidate.map(|batch| batch.mark))
 }
@@ -101,7 +108,7 @@ async fn newest_batch(pool: &PgPool, before_id: i64, up_to_sequence: i64) -> Res
          WHERE id < $1 AND stream_sequence <= $2 ORDER BY id DESC LIMIT 1",
     );
     let batch = batch.bind(before_id).bind(up_to_sequence);
-    Ok(batch.fetch_optional(pool).await?)
+    Ok(within(PATIENCE, batch.fetch_optional(pool)).await?)
 }
 
 /// Undoes every batch after `last_kept`. With none kept, every log starts again.

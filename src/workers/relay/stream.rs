@@ -26,11 +26,9 @@ pub struct Message {
 impl Message {
     /// It is read from the event, so that it is there whichever replica relays, and however late.
     fn traceparent(&self) -> Option<&str> {
-        #[derive(serde::Deserialize)]
-        struct Traced<'a> {
-            traceparent: Option<&'a str>,
-        }
-        serde_json::from_slice::<Traced>(&self.body).ok()?.traceparent
+        // Before `data` there are only strings, in which quotes are escaped. So this needs no parser.
+        let (attributes, _) = str::from_utf8(&self.body).ok()?.split_once(r#","data":"#)?;
+        Some(attributes.split_once(r#","traceparent":""#)?.1.split_once('"')?.0)
     }
 }
 
