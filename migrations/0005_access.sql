@@ -31,3 +31,6 @@ CREATE INDEX ON used_assertions (expires_at);
 -- So that looking for what has expired costs nothing while nothing has.
 CREATE INDEX ON invitations (expires_at) WHERE deleted_at IS NULL;
 CREATE INDEX ON revocations (expires_at) WHERE deleted_at IS NULL;
+CREATE INDEX ON grants (expires_at) WHERE deleted_at IS NULL;
+CREATE INDEX ON service_account_credentials (expires_at) WHERE deleted_at IS NULL;
+CREATE INDEX ON operator_credentials (expires_at) WHERE deleted_at IS NULL;

@@ -7,6 +7,9 @@ CREATE INDEX allocations_waiting ON allocations (sku, id) WHERE status = 'reques
 -- The queue for a tenant's dedicated nodes, and lists by status.
 CREATE INDEX allocations_by_status ON allocations (log_id, status, id);
 
+-- A quiet project's list, in a busy tenant.
+CREATE INDEX allocations_by_project ON allocations (log_id, project_id, id);
+
 -- A node's use is the sum over these rows. There is no counter, so nothing can be given back twice.
 CREATE INDEX allocations_on_nodes ON allocations (node_id) INCLUDE (gpus)
     WHERE node_id IS NOT NULL AND status NOT IN ('released', 'failed');

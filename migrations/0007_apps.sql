@@ -49,6 +49,8 @@ CREATE TABLE shared_runtime_workers (
     stopped_at         timestamptz
 );
 CREATE INDEX ON shared_runtime_workers (log_id, shared_runtime_id, id);
+-- A usage report skips all that ended before its window.
+CREATE INDEX ON shared_runtime_workers (log_id, coalesce(stopped_at, 'infinity')) WHERE active_at IS NOT NULL;
 
 CREATE TABLE shared_runtime_worker_operations (
     LIKE read_model INCLUDING ALL,
@@ -76,6 +78,7 @@ CREATE TABLE submissions (
 );
 CREATE INDEX ON submissions (log_id, shared_runtime_id, status, id);
 CREATE INDEX ON submissions (log_id, project_id, shared_runtime_id, id);
+CREATE INDEX ON submissions (log_id, updated_at);
 
 CREATE TABLE app_instances (
     LIKE read_model INCLUDING ALL,

@@ -62,6 +62,14 @@ CREATE TABLE sign_in_attempts (
 );
 CREATE INDEX ON sign_in_attempts (expires_at);
 
+-- The provider to which each authorization code was shown, for longer than any code lasts.
+CREATE TABLE shown_codes (
+    code_hash   bytea PRIMARY KEY,
+    provider_id uuid,
+    expires_at  timestamptz NOT NULL DEFAULT now() + interval '1 hour'
+);
+CREATE INDEX ON shown_codes (expires_at);
+
 -- A sign-in through a tenant's provider: one family of refresh tokens. Tenure does not hear when the
 -- provider disables someone, so refreshing never extends it.
 CREATE TABLE sso_sessions (

@@ -8,7 +8,8 @@ use std::time::Instant;
 use anyhow::Context as _;
 use sqlx::PgPool;
 use tenure_aggregates::access::{Caller, Principal};
-use tenure_aggregates::{Context, OrgId, Origin, Region, Timestamp};
+use tenure_aggregates::platform::{Revocation, Revoked};
+use tenure_aggregates::{Code, Context, Facts, OrgId, Origin, Refusal, Region, Timestamp};
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 use uuid::Uuid;
@@ -103,6 +104,15 @@ impl App {
     pub async fn context(&self, caller: Caller, org: Option<OrgId>, since: Instant) -> Result<Context> {
         let (platform, tenant) = self.store.fresh(org, since).await?;
         Ok(Context { region: self.region.clone(), now: Timestamp::now(), caller, platform, tenant })
+    }
+
+    /// Refuses to issue a token that would be refused at its first use.
+    pub fn check_signing_key(&self, platform: &Facts) -> Result<(), Refusal> {
+        if Revocation::holds(platform, Revoked::SigningKey, &self.keys.signing_kid()) {
+            let why = "Tenure's signing key is revoked; an administrator has to run `tenure keys rotate`";
+            return Err(Refusal::new(Code::Unavailable, why));
+        }
+        Ok(())
     }
 
     /// A command of `caller`'s, in the tenant's log or, with `None`, in the platform's.

@@ -38,7 +38,7 @@ pub(crate) mod prelude {
 
     pub use crate::access::{Action, Role};
     pub use crate::{
-        Address, Aggregate, Applied, Change, Code, Context, Create, Id, Key, Kind, Name, OrgId, ProjectId, Reason,
-        Record, Refusal, ResourceType, Scope, Timestamp, Transaction, UserId,
+        Address, Aggregate, Applied, Change, Code, Context, Create, Expiring, Id, Key, Kind, Name, OrgId, ProjectId,
+        Reason, Record, Refusal, ResourceType, Scope, Timestamp, Transaction, UserId,
     };
 }

@@ -32,7 +32,7 @@ pub async fn usage(
              SELECT shared_runtime_id, project_id, billing_policy_ref, gpus * extract(epoch FROM stop - start), 0
              FROM shared_runtime_workers,
                  LATERAL (SELECT greatest(active_at, $3), least(coalesce(stopped_at, $5), $4)) part (start, stop)
-             WHERE log_id = $1 AND active_at IS NOT NULL AND start < stop
+             WHERE log_id = $1 AND active_at IS NOT NULL AND coalesce(stopped_at, 'infinity') > $3 AND start < stop
              UNION ALL
              SELECT shared_runtime_id, project_id, billing_policy_ref, 0, charge.gpu_seconds
              FROM submissions, json_to_recordset(charges) charge (at timestamptz, gpu_seconds bigint)

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use sqlx::{PgExecutor, Postgres, QueryBuilder};
-use tenure_aggregates::{Aggregate, Id, LogId, Record, ResourceType};
+use tenure_aggregates::{Aggregate, Id, LogId, Record, ResourceType, Timestamp};
 use uuid::Uuid;
 
 use crate::{Table, undecodable};
@@ -25,6 +25,7 @@ struct Filter {
 enum Operand {
     None,
     Text(String),
+    Until(Timestamp),
     Id(Uuid),
     Ids(Vec<Uuid>),
 }
@@ -63,6 +64,10 @@ impl<A: Aggregate> Select<A> {
             Some(value) => self.and(column, Operand::Text(value.to_string())),
             None => self,
         }
+    }
+
+    pub fn until(self, column: &'static str, time: Timestamp) -> Self {
+        self.and(column, Operand::Until(time))
     }
 
     /// Filters on a condition in SQL.
@@ -105,6 +110,7 @@ impl Filter {
             match operand {
                 Operand::None => &mut sql,
                 Operand::Text(text) => sql.push(" = ").push_bind(text),
+                Operand::Until(time) => sql.push(" <= ").push_bind(time.utc()),
                 Operand::Id(id) => sql.push(" = ").push_bind(id),
                 Operand::Ids(ids) => sql.push(" = ANY(").push_bind(ids).push(")"),
             }

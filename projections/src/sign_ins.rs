@@ -33,6 +33,15 @@ impl Attempt {
         let take = sqlx::query_as("DELETE FROM sign_in_attempts WHERE key = $1 AND expires_at > now() RETURNING *");
         take.bind(key).fetch_optional(db).await
     }
+
+    /// Notes that its provider is about to be shown a code. False if another provider has been.
+    pub async fn claim_code(&self, db: impl PgExecutor<'_>, code: Hash) -> sqlx::Result<bool> {
+        let claim = sqlx::query_scalar(
+            "INSERT INTO shown_codes VALUES ($1, $2) ON CONFLICT (code_hash) DO UPDATE SET expires_at = DEFAULT
+             RETURNING provider_id IS NOT DISTINCT FROM $2",
+        );
+        claim.bind(code).bind(self.provider_id).fetch_one(db).await
+    }
 }
 
 #[derive(Debug, Clone, Copy, sqlx::FromRow)]
@@ -91,7 +100,7 @@ impl Session {
 /// Deletes what has expired, and the client secrets of providers that went with their tenant.
 pub async fn forget_expired(pool: &PgPool) -> sqlx::Result<()> {
     const AT_ONCE: u64 = 1000;
-    for table in ["sign_in_attempts", "sso_sessions", "link_offers", "retired_subjects"] {
+    for table in ["sign_in_attempts", "shown_codes", "sso_sessions", "link_offers", "retired_subjects"] {
         let sql = format!(
             "DELETE FROM {table} WHERE ctid = ANY(ARRAY(
                 SELECT ctid FROM {table} WHERE expires_at <= now() LIMIT {AT_ONCE} FOR UPDATE SKIP LOCKED))"

@@ -91,7 +91,12 @@ impl Republish {
 
 impl Tail {
     async fn run(self) -> Result<()> {
-        let log = self.log.given();
+        let (log, document) = (self.log.given(), crate::asyncapi::document());
+        let mut known = document["channels"].as_object().into_iter().flatten();
+        // Only a warning: the service may be newer than this binary.
+        if !known.any(|(event_type, _)| type_matches(&self.types, event_type)) {
+            eprintln!("warning: {} matches no known event type; /asyncapi.json lists them", self.types);
+        }
         let mut printer =
             Printer { types: self.types, source: log.map(LogId::source), after: self.after, left: self.count };
         match (&self.service.token, self.nats_url) {

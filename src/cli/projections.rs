@@ -35,10 +35,10 @@ enum Command {
 #[derive(clap::Args)]
 struct Logs {
     /// Only this tenant
-    #[arg(long, alias = "org-id", value_name = "ID")]
+    #[arg(long, alias = "org-id", value_name = "ID", value_parser = super::parse::id)]
     org: Option<Uuid>,
     /// Only the tenants whose ids follow this one, to resume a run that was interrupted
-    #[arg(long, value_name = "ID", conflicts_with = "org")]
+    #[arg(long, value_name = "ID", conflicts_with = "org", value_parser = super::parse::id)]
     after: Option<Uuid>,
     #[command(flatten)]
     database: Database,
@@ -138,16 +138,16 @@ fn summarise(outcomes: &Outcomes, repairs: bool) -> Result<()> {
             }
         }
     }
-    let logs = outcomes.len();
-    ensure!(failures == 0, "{failures} of {logs} logs could not be {}", if repairs { "rebuilt" } else { "checked" });
+    let logs = if outcomes.len() == 1 { "1 log".to_owned() } else { format!("{} logs", outcomes.len()) };
+    ensure!(failures == 0, "{failures} of {logs} could not be {}", if repairs { "rebuilt" } else { "checked" });
     if repairs {
-        println!("Rebuilt from {events} events in {logs} logs. Rows that were repaired: {differences}.");
+        println!("Rebuilt from {events} events in {logs}. Rows that were repaired: {differences}.");
     } else {
         ensure!(
             differences == 0,
             "rows that differ from the events: {differences}; `tenure projections rebuild` repairs them"
         );
-        println!("The read models equal the {events} events in {logs} logs.");
+        println!("The read models equal the {events} events in {logs}.");
     }
     Ok(())
 }

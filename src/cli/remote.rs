@@ -12,7 +12,7 @@ use uuid::Uuid;
 #[derive(clap::Args)]
 pub struct WhichLog {
     /// The tenant whose log is meant
-    #[arg(long, alias = "org-id", value_name = "ID")]
+    #[arg(long, alias = "org-id", value_name = "ID", value_parser = super::parse::id)]
     org: Option<Uuid>,
     /// The platform's log
     #[arg(long, conflicts_with = "org")]
@@ -29,6 +29,7 @@ impl WhichLog {
 pub struct Service {
     /// Where the service is
     #[arg(long, alias = "public-url", env = "TENURE_PUBLIC_URL", default_value = "http://127.0.0.1:8080")]
+    #[arg(value_parser = super::parse::http_url)]
     url: Url,
     /// An access token that may read the audit log
     #[arg(long, env = "TENURE_TOKEN", hide_env_values = true)]

@@ -31,6 +31,7 @@ pub struct Args {
     key: Option<PathBuf>,
     /// Where the service is
     #[arg(long, alias = "public-url", env = "TENURE_PUBLIC_URL", default_value = "http://127.0.0.1:8080")]
+    #[arg(value_parser = super::parse::http_url)]
     url: Url,
     /// The service's public URL, if --url reaches it by another
     #[arg(long, value_name = "URL")]
@@ -43,7 +44,10 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         None => std::env::var(KEY_VARIABLE)
             .map_err(|_| anyhow!("give the signing key with --key FILE or in {KEY_VARIABLE}"))?,
     };
-    let saved: Value = serde_json::from_str(&text).unwrap_or_default();
+    let saved: Value = match serde_json::from_str(&text) {
+        Err(error) if text.contains("\"signing_key\"") => bail!("the key file is not valid JSON: {error}"),
+        parsed => parsed.unwrap_or_default(),
+    };
     let key = SigningKey::parse(saved["signing_key"].as_str().unwrap_or(&text))?;
 
     let saved_id = |field: &str| saved[field].as_str().and_then(|id| id.parse().ok());
@@ -90,6 +94,9 @@ async fn exchange(endpoint: &str, body: &Value) -> anyhow::Result<String> {
     let answer: Value = response.json().await.unwrap_or_default();
     match (answer["access_token"].as_str(), answer["detail"].as_str()) {
         (Some(token), _) => Ok(token.to_owned()),
+        (None, Some(detail)) if detail.contains("aud") => {
+            bail!("the service answered {status}: {detail}; --audience gives its public URL")
+        }
         (None, Some(detail)) => bail!("the service answered {status}: {detail}"),
         (None, None) => bail!("{endpoint} answered {status}, with no token"),
     }

@@ -7,6 +7,7 @@ use std::any::Any;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::time::Instant;
 
 use anyhow::anyhow;
@@ -21,7 +22,6 @@ use super::commit::Committed;
 use super::idempotency::{self, Answer, Key};
 use super::job::{Done, Group, Job, Needs};
 use crate::store::{Append, Assumed, Locking, Store, lock_heads};
-use crate::telemetry::METRICS;
 use crate::{Error, Result};
 
 /// For each group its jobs' answers, or `None` if someone else holds its log.
@@ -38,6 +38,8 @@ pub(super) struct Batch {
     changes: Changes,
     statements: Vec<Statement>,
     answers: Vec<(Key, String)>,
+    /// Each log that grows, as it will be. Filled when the batch is written.
+    grown: Arc<Vec<Snapshot>>,
 }
 
 fn needs(groups: &[Group]) -> impl Iterator<Item = &Needs> {
@@ -70,6 +72,10 @@ impl Batch {
     /// Starts from the logs that it can lock.
     pub async fn lock(store: &Store, db: &mut PgConnection, groups: &[Group], locking: Locking) -> sqlx::Result<Self> {
         let platform = needs(groups).any(|needs| needs.holds_platform).then_some(LogId::PLATFORM);
+        if needs(groups).any(Needs::is_background_across_logs) {
+            // It waits for its tenant with the platform's log in hand, and will be tried again anyway.
+            sqlx::raw_sql("SET LOCAL lock_timeout = '500ms'").execute(&mut *db).await?;
+        }
         let logs = groups.iter().map(|group| group.log).chain(platform).map(Uuid::from).collect();
         let (heads, platform_head) = lock_heads(db, logs, locking).await?;
         let mut batch = Self::with_new_logs(groups);
@@ -141,7 +147,10 @@ impl Batch {
         if let Some(key) = &job.needs.key {
             let answer = match &outcome {
                 Ok(done) => Answer { position: done.position, outcome: Ok(done.value.to_json()?) },
-                Err(Error::Refused(refusal)) => Answer { position: 0, outcome: Err(refusal.clone()) },
+                // One that says to try again must not be the answer to that try.
+                Err(Error::Refused(refusal)) if refusal.code != Code::Unavailable => {
+                    Answer { position: 0, outcome: Err(refusal.clone()) }
+                }
                 Err(_) => return outcome,
             };
             self.answers.push((key.clone(), serde_json::to_string(&answer)?));
@@ -182,11 +191,17 @@ impl Batch {
     }
 
     /// False, and nothing is written, if the heads are not as assumed.
-    pub async fn write(&mut self, db: &mut PgConnection) -> sqlx::Result<bool> {
+    pub async fn write(&mut self, store: &Store, db: &mut PgConnection) -> sqlx::Result<bool> {
         let mut sql = self.assumed.check();
         self.append.write(&mut sql, Assumed::HOLDS);
         idempotency::write(&mut sql, &self.answers, Assumed::HOLDS);
         self.changes.write(&mut sql, Assumed::HOLDS, |log| self.facts(log))?;
+        let grown = self.held.drain().filter_map(|(log, Snapshot { mut facts, .. })| {
+            facts.settle();
+            Some(Snapshot { head: self.append.head(log)?.clone(), facts })
+        });
+        self.grown = Arc::new(grown.collect());
+        store.expect(&self.grown);
         if !sql.push(" SELECT ").push(Assumed::HOLDS).build_query_scalar::<bool>().fetch_one(&mut *db).await? {
             return Ok(false);
         }
@@ -198,22 +213,7 @@ impl Batch {
 
     /// Makes a committed batch known. It held its logs at some time after `locked_at`.
     pub fn publish(self, store: &Store, locked_at: Instant, answers: Answers) -> Committed {
-        for (log, Snapshot { mut facts, .. }) in self.held {
-            if let Some(head) = self.append.head(log) {
-                facts.settle();
-                store.remember(Snapshot { head: head.clone(), facts }, locked_at);
-            }
-        }
-        METRICS.events_committed.inc_by(self.append.envelopes().len() as u64);
-        for event in self.append.envelopes() {
-            tracing::info!(
-                event = event.event_type,
-                resource_name = event.subject,
-                correlation_id = event.correlationid,
-                position = event.sequence,
-                "committed"
-            );
-        }
-        Committed { answers, appended: self.append.envelopes().len() > 0 }
+        self.grown.iter().for_each(|snapshot| store.remember(snapshot.clone(), locked_at));
+        Committed { answers, events: self.append.into_envelopes() }
     }
 }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use futures_util::future::BoxFuture;
 use serde_json::Value;
 use sqlx::PgConnection;
-use tenure_aggregates::access::Caller;
+use tenure_aggregates::access::{Caller, Principal};
 use tenure_aggregates::{LogId, OrgId, Origin, Refusal, ResourceType};
 use tokio::sync::oneshot;
 use uuid::Uuid;
@@ -63,6 +63,10 @@ impl Needs {
             needs_standing: true,
             records: Vec::new(),
         }
+    }
+
+    pub fn is_background_across_logs(&self) -> bool {
+        self.caller.principal == Principal::System && self.holds_platform && self.tenant.is_some()
     }
 
     /// The log in whose queue it waits.

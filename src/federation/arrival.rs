@@ -103,7 +103,7 @@ enum Newness {
 async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) -> Result<Tokens> {
     let Identity { id: identity_id, user_id, provider_id, .. } = identity;
     let session = Session { id: Uuid::now_v7(), user_id, identity_id, org_id: org.uuid(), provider_id };
-    let (tokens, user) = (session::mint(&visit.app, session)?, Id::new(user_id));
+    let (tokens, user) = (session::mint(visit, session).await?, Id::new(user_id));
     let (refresh_token, issued) = (tokens.refresh_hash(), Note::TokenIssued { expires_at: tokens.expires_at() });
 
     let caller = session_caller(session);

@@ -20,6 +20,8 @@ use crate::http::Visit;
 use crate::{App, Result};
 
 const MAX_STATE_BYTES: usize = 1024;
+/// Two providers may issue the same shorter code by chance.
+const UNIQUE_CODE_LENGTH: usize = 16;
 
 #[derive(Deserialize, JsonSchema)]
 pub struct Authorize {
@@ -148,8 +150,15 @@ impl Exchange {
         attempt_key(&self.state, &pkce_challenge(&self.code_verifier), &self.redirect_uri)
     }
 
+    /// Without `iss` we cannot tell that a tenant's provider sent the browser on to another, so it may
+    /// be shown the other's code. It must not be able to redeem that here, however it respells it.
+    async fn is_own_code(&self, attempt: &Attempt, app: &App) -> Result<bool> {
+        let code: String = self.code.chars().filter(char::is_ascii_alphanumeric).collect();
+        Ok(code.len() < UNIQUE_CODE_LENGTH || attempt.claim_code(&app.pool, sha256(code.to_ascii_lowercase())).await?)
+    }
+
     async fn redeem(&self, provider: &Provider, attempt: &Attempt, app: &App) -> Result<Redeemed> {
-        if self.iss.as_ref().is_some_and(|iss| !provider.is_issuer(iss)) {
+        if self.iss.as_ref().is_some_and(|iss| !provider.is_issuer(iss)) || !self.is_own_code(attempt, app).await? {
             return Err(unproven("the code is from another provider than the one this sign-in began with"));
         }
         let exchanged = provider.exchange(&self.code, &self.code_verifier, &self.redirect_uri).await;

@@ -16,7 +16,7 @@ use crate::auth::secret::{random_text, sha256};
 use crate::auth::{jwt, oidc};
 use crate::commands::Command;
 use crate::http::{Call, Visit};
-use crate::{App, Error, Result};
+use crate::{Error, Result};
 
 const REFRESH_PREFIX: &str = "tnr_refresh_";
 const ACCESS_SECONDS: u32 = 15 * 60;
@@ -50,7 +50,9 @@ impl Tokens {
 }
 
 /// The next tokens of a session. The refresh token works once its hash is stored.
-pub(super) fn mint(app: &App, session: Session) -> Result<Tokens> {
+pub(super) async fn mint(visit: &Visit, session: Session) -> Result<Tokens> {
+    let app = &visit.app;
+    app.check_signing_key(&app.store.fresh(None, visit.arrived).await?.0)?;
     let Session { id: sid, user_id: sub, identity_id, org_id, provider_id } = session;
     let subject = Subject::User { sub, org_id, provider_id, identity_id, sid };
     let issued = app.issuer.sign(subject, ACCESS_SECONDS).map_err(Error::internal)?;
@@ -77,7 +79,7 @@ pub async fn refresh(visit: &Visit, refresh_token: &str) -> Result<Tokens> {
     cx.check_standing()?;
     cx.membership(Id::new(session.user_id)).map_err(|_| unproven("you are no longer a member of this tenant"))?;
 
-    let tokens = mint(app, session)?;
+    let tokens = mint(visit, session).await?;
     if session.rotate(&app.pool, old, tokens.refresh_hash()).await? {
         return Ok(tokens);
     }

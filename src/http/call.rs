@@ -145,7 +145,7 @@ impl Call {
         if !self.is_staff() || self.cx.tenant.get(id).is_some() {
             return Ok(self.home.unwrap_or(NOWHERE));
         }
-        Ok(tenants::of_resource(&self.app.pool, A::TYPE, id.uuid()).await?.unwrap_or(NOWHERE))
+        Ok(Box::pin(tenants::of_resource(&self.app.pool, A::TYPE, id.uuid())).await?.unwrap_or(NOWHERE))
     }
 
     fn can_reach(&self, org: OrgId) -> bool {
@@ -157,7 +157,7 @@ impl Call {
         if self.home == Some(org) {
             Ok(self.cx.clone())
         } else if self.can_reach(org) {
-            self.app.context(self.cx.caller.clone(), Some(org), self.arrived).await
+            Box::pin(self.app.context(self.cx.caller.clone(), Some(org), self.arrived)).await
         } else {
             Ok(Context { tenant: Facts::empty(org.into()), ..self.cx.clone() })
         }
@@ -228,12 +228,7 @@ impl Call {
             (None, None) => self.home.unwrap_or(NOWHERE),
         };
         let cx = self.context(org).await?;
-        let projects = readable_projects::<A>(&cx, project)?;
-        let select = match projects.as_slice() {
-            [only] => Select::in_log(org).id("project_id", *only),
-            _ => Select::in_log(org).any_id("project_id", projects),
-        };
-        self.list(&cx, narrow(select), paging).await
+        self.list(&cx, narrow(in_readable_projects(Select::in_log(org), &cx, project)?), paging).await
     }
 
     /// A command in the tenant's log. An outsider's is refused before it takes a lock.
@@ -267,8 +262,12 @@ impl Call {
     }
 }
 
-/// The projects in which the caller may read some `A`: all of them, or those that a grant covers.
-fn readable_projects<A: Aggregate>(cx: &Context, only: Option<ProjectId>) -> Result<Vec<Uuid>, Refusal> {
+/// Narrows to the projects in which the caller may read some `A`: all of them, or those that a grant covers.
+pub(super) fn in_readable_projects<A: Aggregate>(
+    select: Select<A>,
+    cx: &Context,
+    only: Option<ProjectId>,
+) -> Result<Select<A>, Refusal> {
     let may_list = |project: &Record<Project>| cx.require(A::READ, Address::collection(project.scope(), A::TYPE));
     let is_shared = |project: &Record<Project>| {
         let mut grants = cx.tenant.all::<Grant>().filter(|grant| grant.project_id == Some(project.id));
@@ -290,5 +289,9 @@ fn readable_projects<A: Aggregate>(cx: &Context, only: Option<ProjectId>) -> Res
             _ => readable.push(project.id.uuid()),
         }
     }
-    refused.filter(|_| readable.is_empty()).map_or(Ok(readable), Err)
+    match (readable.as_slice(), refused) {
+        ([], Some(refusal)) => Err(refusal),
+        ([only], _) => Ok(select.id("project_id", *only)),
+        _ => Ok(select.any_id("project_id", readable)),
+    }
 }

@@ -43,8 +43,8 @@ pub(super) async fn dispatch(
         }
         let request = Request::new(visit.clone(), params, parts.uri.query(), body);
         match route.action {
-            Some(action) => with_token(route, action, request, &parts.uri).await,
-            None => without_token(route, request).await,
+            Some(action) => Box::pin(with_token(route, action, request, &parts.uri)).await,
+            None => Box::pin(without_token(route, request)).await,
         }
     };
     let answered = tokio::select! {
@@ -72,7 +72,7 @@ pub(super) async fn dispatch(
 async fn watchdog(visit: &Visit) -> Error {
     while visit.arrived.elapsed() < PATIENCE {
         tokio::time::sleep(WATCH_EVERY).await;
-        if let Err(error) = within(2 * WATCH_EVERY, visit.app.store.fresh(None, Instant::now())).await {
+        if let Err(error) = Box::pin(within(2 * WATCH_EVERY, visit.app.store.fresh(None, Instant::now()))).await {
             return error;
         }
     }
@@ -119,7 +119,7 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
         conditions.expected_versions = if_match(headers);
         if let Some(key) = idempotency_key(headers)? {
             let key = Key::new(caller, key, &request.fingerprint(&route.method, uri.path()));
-            conditions.first_answer = key.first_answer(&app.pool).await?.map(Into::into);
+            conditions.first_answer = Box::pin(key.first_answer(&app.pool)).await?.map(Into::into);
             conditions.key = Some(key);
         }
     }
@@ -130,13 +130,15 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
     let rule = action.rule();
     let decided_here = rule.is_for_admins() || rule.people || route.path.starts_with("/admin/");
     let platform = Address::collection(Scope::Platform, ResourceType::Tenant);
-    let let_in = if action.is_personal() { Ok(()) } else { call.cx.check_sso() };
+    // Anyone may leave. Any other removal meets `enforce_sso` in its command.
+    let let_in = if action.is_personal() || action == Action::MemberRemove { Ok(()) } else { call.cx.check_sso() };
     let outcome = match let_in.and_then(|()| decided_here.then(|| call.cx.require(action, platform)).transpose()) {
         Err(refusal) => Err(refusal.into()),
         Ok(_) => handle(route, &mut request).await,
     };
     if let Err(Error::Refused(refusal)) = &outcome {
-        app.refusals.record(&visit, (&call.cx.caller, call.home), action, refusal, request.scope(route)).await;
+        Box::pin(app.refusals.record(&visit, (&call.cx.caller, call.home), action, refusal, request.scope(route)))
+            .await;
     }
     outcome
 }

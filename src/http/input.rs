@@ -37,8 +37,12 @@ impl Request {
         Self { visit, call: None, params, params_taken: 0, query, body }
     }
 
-    /// Refuses what no handler should see: unknown query parameters, and text that cannot be stored.
+    /// Refuses what no handler should see: unknown query parameters, a body where none is taken, and
+    /// text that cannot be stored.
     pub(super) fn check(&self, entry: &Entry) -> Result<(), Refusal> {
+        if !entry.takes_a_body() {
+            json::expect_nothing(&self.body)?;
+        }
         let params = self.params.as_ref().ok_or_else(|| Refusal::new(Code::InvalidRequest, "the path is not UTF-8"))?;
         if let Some((name, _)) = self.query.iter().find(|(name, _)| !entry.query_names().any(|known| known == name)) {
             let known: Vec<_> = entry.query_names().collect();

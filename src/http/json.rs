@@ -1,12 +1,14 @@
 //! Reads JSON as people and their tools send it, and says which field is at fault.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 use serde_path_to_error::Path;
 use tenure_aggregates::{Code, Refusal, holds_secret};
 
 pub(super) const NO_NUL: &str = "must not hold the character U+0000";
+const TAKES_NONE: &str = "unknown field; this request takes none";
 const MAX_DEPTH: usize = 32;
 
 fn unreadable(why: impl Into<String>) -> Refusal {
@@ -35,8 +37,9 @@ fn decode(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
 pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
     let text = decode(body)?;
     let value: Value = serde_json::from_str(&text).map_err(|error| malformed(&text, &error))?;
-    let Value::Object(fields) = &value else { return Err(unreadable("the body must be a JSON object")) };
-    for (name, value) in fields {
+    let Value::Object(mut fields) = value else { return Err(unreadable("the body must be a JSON object")) };
+    let (too_long, mut is_respelled) = (rounded_integers(&text), false);
+    for (name, value) in &mut fields {
         if is_deeper_than(value, MAX_DEPTH - 1) {
             let name = quotable(name);
             return Err(unreadable(format!("{name}: JSON can be nested at most {MAX_DEPTH} deep")).with("field", name));
@@ -44,8 +47,24 @@ pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
         if holds_nul(value) {
             return Err(Refusal::invalid(&quotable(name), NO_NUL));
         }
+        if holds_one_of(value, &too_long) {
+            return Err(Refusal::invalid(&quotable(name), "holds an integer that does not fit in 64 bits"));
+        }
+        // To JSON Schema, and to a client that computed it, 2.0 is an integer.
+        if let Some(whole) = value.as_f64().filter(|n| value.is_f64() && n.fract() == 0.0 && n.abs() < 1e15) {
+            (*value, is_respelled) = ((whole as i64).into(), true);
+        }
     }
-    Ok(text)
+    Ok(if is_respelled { Value::Object(fields).to_string().into() } else { text })
+}
+
+/// Refuses a body that asks for anything: the caller would think that it had been heeded.
+pub(super) fn expect_nothing(body: &[u8]) -> Result<(), Refusal> {
+    if matches!(body.trim_ascii(), b"" | b"null") {
+        return Ok(());
+    }
+    let fields: Map<String, Value> = serde_json::from_str(&checked(body)?).unwrap_or_default();
+    fields.keys().next().map_or(Ok(()), |name| Err(Refusal::invalid(&quotable(name), TAKES_NONE)))
 }
 
 /// The same bytes for the same JSON, however it was written.
@@ -85,6 +104,21 @@ fn holds_nul(value: &Value) -> bool {
     }
 }
 
+/// The bits of the floats that the text's over-long integers are read as.
+fn rounded_integers(text: &str) -> HashSet<u64> {
+    let words = text.as_bytes().split(|byte| b" \t\r\n:,[]}".contains(byte)).filter(|word| word.len() >= 20);
+    let integers = words.filter(|word| word.iter().all(|byte| byte.is_ascii_digit() || *byte == b'-'));
+    integers.filter_map(|word| str::from_utf8(word).ok()?.parse().ok()).map(f64::to_bits).collect()
+}
+
+fn holds_one_of(value: &Value, floats: &HashSet<u64>) -> bool {
+    match value {
+        Value::Array(items) => items.iter().any(|item| holds_one_of(item, floats)),
+        Value::Object(fields) => fields.values().any(|field| holds_one_of(field, floats)),
+        _ => value.is_f64() && value.as_f64().is_some_and(|float| floats.contains(&float.to_bits())),
+    }
+}
+
 /// The caller's own text, if it is safe to send back.
 pub(super) fn quotable(text: &str) -> String {
     if text.len() > 200 || holds_secret(text) { "(not shown)".into() } else { text.into() }
@@ -116,7 +150,7 @@ pub(super) fn not_allowed(path: &Path, said: &str) -> Refusal {
             format!("must be {expected}")
         }
     } else if said.starts_with("unknown field") {
-        "unknown field; this request takes none".to_owned()
+        TAKES_NONE.to_owned()
     } else if said.starts_with("UUID parsing failed") {
         "must be a UUID".to_owned()
     } else {

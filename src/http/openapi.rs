@@ -58,6 +58,10 @@ impl Entry {
         operation.entry
     }
 
+    pub fn takes_a_body(&self) -> bool {
+        !self.bodies.is_empty()
+    }
+
     pub fn query_names(&self) -> impl Iterator<Item = &str> {
         self.parameters.iter().filter(|parameter| parameter["in"] == "query").filter_map(|query| query["name"].as_str())
     }

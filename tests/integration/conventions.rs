@@ -62,6 +62,31 @@ async fn bad_bodies_are_refused_by_field_and_change_nothing() {
 }
 
 #[tokio::test]
+async fn a_route_that_takes_no_body_refuses_one_that_asks_for_something() {
+    let app = TestApp::new().await;
+    let erase = format!("/admin/users/{}/erase", app.user("mia").own_id().await);
+    let before = app.admin().list("/admin/audit-logs?action=user.erase").await;
+    let refused = app.admin().post(&erase, json!({ "dry_run": true })).await.refused(400, "validation_error");
+    assert_eq!(refused["field"], "dry_run");
+    post_raw(&app.admin(), &erase, "{not json").await.refused(400, "invalid_request");
+    assert_eq!(app.admin().list("/admin/audit-logs?action=user.erase").await, before);
+    app.admin().post(&erase, json!({})).await.ok();
+}
+
+#[tokio::test]
+async fn a_number_is_taken_for_what_it_is_or_refused() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    assert_eq!(post_raw(&acme.owner, "/allocations", r#"{"sku":"h100","gpus":2.0}"#).await.created()["gpus"], 2);
+    let instances = format!("/projects/{}/app-instances", acme.project);
+    let with = |n| format!(r#"{{"app_slug":"a","app_version":"1","display_name":"A","config":{{"n":[{n}]}}}}"#);
+    let refused = post_raw(&acme.owner, &instances, with("18446744073709551617")).await;
+    assert_eq!(refused.refused(400, "validation_error")["field"], "config");
+    let kept = post_raw(&acme.owner, &instances, with("18446744073709551615, 1e30, 1.0")).await.created();
+    assert_eq!(kept["config"]["n"], json!([u64::MAX, 1e30, 1.0]));
+}
+
+#[tokio::test]
 async fn a_body_is_read_as_json_whatever_its_content_type_or_byte_order_mark() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;

@@ -65,8 +65,11 @@ async fn deleting_a_tenant_frees_its_slug_and_its_people_but_not_while_anything_
     let allocation = text(&acme.request(1).await.created(), "id");
     acme.owner.delete(&acme.path).await.refused(409, "not_empty");
     acme.owner.post(&format!("/allocations/{allocation}/release"), json!({})).await.ok();
+    let namespaces = format!("/projects/{}/storage-namespaces", acme.project);
+    acme.owner.post(&namespaces, json!({ "name": "data" })).await.created();
     acme.owner.delete(&acme.path).await.expect(204);
 
+    assert!(app.events(&acme.id).await.iter().any(|event| event["type"] == "storage.namespace.deleted"));
     acme.owner.get(&acme.path).await.not_found();
     assert_eq!(app.staff("auditor").get(&acme.path).await.ok()["status"], "deleted");
     assert_ne!(app.org("acme").await.id, acme.id);

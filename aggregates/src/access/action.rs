@@ -145,9 +145,9 @@ actions! {
     AttachmentCreate = "attachment.create", WRITE.tenant(Admins), "Attach a project to a shared runtime";
     AttachmentUpdate = "attachment.update", WRITE.tenant(Admins), "Change an attachment's policies";
     AttachmentDelete = "attachment.delete", REVOKE.tenant(Admins), "Detach a project";
-    WorkerCreate = "worker.create", WRITE.project(Member).own_only(), "Lend an allocation to a shared runtime";
-    WorkerRead = "worker.read", READ.tenant(Readers).project(Viewer).operator(), "Read workers";
-    WorkerDelete = "worker.delete", REVOKE.project(Member).own_only(), "Take a lent allocation back";
+    WorkerCreate = "worker.create", WRITE.project(Member).own_only().never_granted(), "Lend an allocation to a shared runtime";
+    WorkerRead = "worker.read", READ.tenant(Readers).project(Viewer).operator().never_granted(), "Read workers";
+    WorkerDelete = "worker.delete", REVOKE.project(Member).own_only().never_granted(), "Take a lent allocation back";
     SubmissionCreate = "submission.create", WRITE.project(Member), "Submit work to a shared runtime";
     SubmissionRead = "submission.read", READ.tenant(Readers).project(Viewer).operator(), "Read submissions";
     SubmissionCancel = "submission.cancel", REVOKE.project(Member).own_only(), "Cancel a submission";

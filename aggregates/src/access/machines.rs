@@ -18,7 +18,7 @@ impl Context {
         if rule.machines {
             return allow(SERVICE_ACCOUNT, Basis::SignedIn);
         }
-        let Some(project) = target.address.scope.project_id() else {
+        let Some(project) = target.address.scope.project_id().filter(|_| action != Action::ProjectCreate) else {
             return deny(Code::TokenScopeInvalid, "a service account acts only within a project");
         };
         let mut grant = None;

@@ -52,6 +52,8 @@ pub struct Rule {
     pub own_only: bool,
     /// Concerns identity, access or policy, so it cannot be granted, and machines cannot write it.
     pub governs: bool,
+    /// What it is done to is named under no project, so no grant could cover it.
+    pub never_granted: bool,
     /// Any signed-in person may, member of a tenant or not.
     pub people: bool,
     /// Any machine may.
@@ -80,6 +82,7 @@ impl Rule {
             project: None,
             own_only: false,
             governs: false,
+            never_granted: false,
             people: false,
             machines: false,
             provisioner: false,
@@ -98,7 +101,7 @@ impl Rule {
         self
     }
 
-    flags!(own_only, governs, people, machines, provisioner, operator, report);
+    flags!(own_only, governs, never_granted, people, machines, provisioner, operator, report);
 
     /// Whether a service account can have it as a scope.
     pub fn is_scope(&self) -> bool {
@@ -107,7 +110,7 @@ impl Rule {
 
     /// Whether one project can grant it to another.
     pub fn is_grantable(&self) -> bool {
-        self.project.is_some() && !self.governs
+        self.project.is_some() && !self.governs && !self.never_granted
     }
 
     /// Whether it names nobody, and so is the platform's own business.

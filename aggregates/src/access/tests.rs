@@ -196,6 +196,9 @@ fn a_family_scope_never_covers_an_iam_or_staff_write() {
         ["member.read", "policy.read", "allocation.create", "allocation.read", "allocation.release"]
     );
     assert_eq!(world.denies(account, Action::MemberWrite, world.allocations()), Some(Code::TokenScopeInvalid));
+    let new = crate::Scope::Project(world.org, Id::new(Uuid::now_v7()));
+    let new = Address::collection(new, ResourceType::Project);
+    assert_eq!(world.denies(account, Action::ProjectCreate, new), Some(Code::TokenScopeInvalid));
 }
 
 #[test]

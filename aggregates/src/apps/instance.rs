@@ -76,6 +76,10 @@ impl Aggregate for AppInstance {
         app.is_running()
     }
 
+    fn free_form(&self) -> Option<&Object> {
+        Some(&self.config)
+    }
+
     fn status(&self) -> Option<&'static str> {
         Some(self.status.as_str())
     }

@@ -2,6 +2,7 @@
 //! Tenure holds no bytes. A storage service asks `/authorize` about an object's name.
 
 use crate::prelude::*;
+use crate::tenant::Tenant;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct StorageNamespace {
@@ -18,7 +19,7 @@ pub enum StorageNamespaceEvent {
     /// It was renamed. The names of its objects stay as they are.
     #[serde(rename = "storage.namespace.updated")]
     Updated { name: String },
-    /// It was deleted, or its project was. The storage service can drop its objects.
+    /// It was deleted, or its project or tenant was. The storage service can drop its objects.
     #[serde(rename = "storage.namespace.deleted")]
     Deleted {},
 }
@@ -45,6 +46,9 @@ impl Aggregate for StorageNamespace {
     }
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
+        if applied.deleted::<Tenant>().is_some() {
+            return tx.emit_each::<Self>(|_, _| Some(StorageNamespaceEvent::Deleted {}));
+        }
         tx.follow_project::<Self>(applied, |_| StorageNamespaceEvent::Deleted {})
     }
 

@@ -61,13 +61,20 @@ impl Link {
 }
 
 /// Takes one of the caller's `identities` from them, and ends the tokens that came from it.
-pub fn unlink_identity(identity_id: Uuid, identities: &[Identity], tx: &mut Transaction) -> Result<(), Refusal> {
+/// One must stay that still signs them in, which another tenant's than their `home` does not.
+pub fn unlink_identity(
+    identity_id: Uuid,
+    identities: &[Identity],
+    home: Option<OrgId>,
+    tx: &mut Transaction,
+) -> Result<(), Refusal> {
     let user = open_self(Action::IdentityUnlink, tx)?;
     if !identities.iter().any(|identity| identity.id == identity_id) {
         return Err(Refusal::not_found());
     }
     require_authority(&tx.caller, identities)?;
-    if !identities.iter().any(|other| other.id != identity_id && other.is_usable) {
+    let works = |other: &Identity| other.is_usable && (other.org_id.is_none() || other.org_id == home);
+    if !identities.iter().any(|other| other.id != identity_id && works(other)) {
         return Err(Refusal::new(Code::InvalidState, "this is your last way to sign in; link another first"));
     }
     tx.emit(user.id, UserEvent::IdentityUnlinked { identity_id })?;

@@ -15,7 +15,7 @@ use crate::tenant::{Invitation, InvitationEvent, Membership, MembershipEvent};
 
 /// Merges the user whom `proof` proves into the caller.
 ///
-/// It runs in the merged user's tenant, if they have one, with both users and the merged user's
+/// It runs in the merged user's tenant, or else the survivor's, with both users and the merged user's
 /// queued allocations loaded. That the survivor has no other tenant is the database's to guard.
 pub struct Merge<'a> {
     pub proof: &'a Caller,
@@ -37,10 +37,13 @@ impl Merge<'_> {
         require_authority(&tx.caller, self.merged_identities)?;
         require_authority(self.proof, self.merged_identities)?;
 
+        let handover = Handover { from: merged.id, to: survivor };
         if let Ok(member) = tx.membership(merged.id).cloned() {
             tx.require(Action::UserMerge, &member)?;
             tx.decide(self.proof.principal, Action::UserMerge, &(&member).into())?;
-            Handover { from: merged.id, to: survivor }.everything(&member, tx)?;
+            handover.everything(&member, tx)?;
+        } else {
+            handover.allocations(tx)?;
         }
         tx.emit(merged.id, UserEvent::Merged { merged_into: survivor })?;
         tx.emit(survivor, UserEvent::Absorbed { merged_user_id: merged.id }).map(drop)

@@ -185,7 +185,12 @@ impl Change for DeleteProvider {
     type Of = IdentityProvider;
     const ACTION: Action = Action::IdentityProviderDelete;
 
-    fn decide(&self, _: &Record<IdentityProvider>, _: &Context) -> Result<Option<IdentityProviderEvent>, Refusal> {
+    fn decide(&self, provider: &Record<Self::Of>, cx: &Context) -> Result<Option<IdentityProviderEvent>, Refusal> {
+        if cx.caller.sign_in.provider_id == Some(provider.id.uuid()) {
+            let why =
+                "you signed in through this provider; to be sure of a way back in, delete it from another sign-in";
+            return Err(Refusal::new(Code::InvalidState, why));
+        }
         Ok(Some(IdentityProviderEvent::Deleted {}))
     }
 }

@@ -177,9 +177,13 @@ fn a_link_admits_the_user_and_an_unlink_ends_the_identitys_tokens_but_never_take
     assert_eq!(world.last_events(2), ["iam.user.identity_linked", "iam.member.added"]);
 
     let dormant = Identity { is_usable: false, ..work };
-    assert_eq!(world.refusal(who, |tx| unlink_identity(home.id, &[home, dormant], tx)), Code::InvalidState);
-    assert_eq!(world.refusal(who, |tx| unlink_identity(Uuid::now_v7(), &[home, work], tx)), Code::NotFound);
-    world.run(who, |tx| unlink_identity(work.id, &[home, work], tx)).unwrap();
+    assert_eq!(
+        world.refusal(who, |tx| unlink_identity(home.id, &[home, dormant], work.org_id, tx)),
+        Code::InvalidState
+    );
+    assert_eq!(world.refusal(who, |tx| unlink_identity(home.id, &[home, work], None, tx)), Code::InvalidState);
+    assert_eq!(world.refusal(who, |tx| unlink_identity(Uuid::now_v7(), &[home, work], None, tx)), Code::NotFound);
+    world.run(who, |tx| unlink_identity(work.id, &[home, work], None, tx)).unwrap();
     let with = |id| Caller { sign_in: Arc::new(SignIn { identity_id: Some(id), ..SignIn::default() }), ..who.into() };
     assert_eq!(world.standing_of(with(work.id)), Err(Code::TokenInvalid));
     assert_eq!(world.standing_of(with(home.id)), Ok(()));
@@ -197,7 +201,7 @@ fn a_tenant_providers_token_has_no_say_over_a_user_who_is_also_known_elsewhere()
     let link = Link { identity_id: Uuid::now_v7(), arrival: Arrival { provider_id, was_removed: false } };
     assert_eq!(world.attempt(&sso, |tx| link.run(&local, tx)), Ok(()));
     assert_eq!(world.attempt(&sso, |tx| link.run(&mixed, tx)), refused);
-    assert_eq!(world.attempt(&sso, |tx| unlink_identity(mixed[1].id, &mixed, tx)), refused);
+    assert_eq!(world.attempt(&sso, |tx| unlink_identity(mixed[1].id, &mixed, None, tx)), refused);
 
     let merge = |by: &Caller, proof, own_identities, merged_identities| {
         world.attempt(by, |tx| Merge { proof, own_identities, merged_identities }.run(tx))

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde_json::Value;
+use serde_json::{Map, Value};
 use uuid::Uuid;
 
 use crate::access::Action;
@@ -43,6 +43,11 @@ pub trait Aggregate:
     /// Whether every replica keeps it in memory. Others are loaded for the command that names them.
     fn is_resident(record: &Record<Self>) -> bool {
         record.deleted_at.is_none()
+    }
+
+    /// The caller's own JSON in it, which can take more memory than all the rest.
+    fn free_form(&self) -> Option<&Map<String, Value>> {
+        None
     }
 
     /// A second way to find it, which no other live resource of its type may share.

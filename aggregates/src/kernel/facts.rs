@@ -25,6 +25,7 @@ pub struct Facts {
     pub time: Timestamp,
     pub quota: QuotaUse,
     residents: Records,
+    weight: usize,
     /// Records that are not resident, here for one transaction or one replay.
     visitors: Records,
     keys: OrdMap<(ResourceType, Key), Uuid>,
@@ -74,11 +75,17 @@ impl Facts {
         self.residents.values()
     }
 
+    /// The sum of the residents' [weights](AnyRecord::weight).
+    pub fn weight(&self) -> usize {
+        self.weight
+    }
+
     /// Takes in a record as it stands, in place of any earlier state of it.
     pub fn insert(&mut self, record: Arc<dyn AnyRecord>) {
         let Address { kind, id, .. } = record.address();
-        let (old_key, new_key) =
-            (self.residents.get(&(kind, id)).and_then(|old| old.key()), record.key().filter(|_| record.is_resident()));
+        let (old, new) = (self.residents.get(&(kind, id)), Some(&record).filter(|record| record.is_resident()));
+        self.weight = self.weight + new.map_or(0, |new| new.weight()) - old.map_or(0, |old| old.weight());
+        let (old_key, new_key) = (old.and_then(|old| old.key()), new.and_then(|new| new.key()));
         if old_key != new_key {
             // Records load in any order, so another may already have taken over the old key.
             if let Some(old) = old_key.map(|key| (kind, key)).filter(|old| self.keys.get(old) == Some(&id)) {

@@ -84,6 +84,8 @@ pub trait AnyRecord: Any + Debug + Send + Sync {
     fn is_deleted(&self) -> bool;
     fn is_resident(&self) -> bool;
     fn is_running(&self) -> bool;
+    /// Its memory, in units of about half a kilobyte.
+    fn weight(&self) -> usize;
     fn key(&self) -> Option<Key>;
     fn owner(&self) -> Option<Uuid>;
     fn runtime(&self) -> Option<Uuid>;
@@ -113,6 +115,9 @@ impl<A: Aggregate> AnyRecord for Record<A> {
     }
     fn is_running(&self) -> bool {
         self.state.is_running()
+    }
+    fn weight(&self) -> usize {
+        super::weight::of(self.state.free_form())
     }
     fn key(&self) -> Option<Key> {
         A::key(self).filter(|_| self.deleted_at.is_none())

@@ -6,7 +6,8 @@ use serde_json::Value;
 use uuid::Uuid;
 
 use super::catalog::{schema_version, untag};
-use crate::access::{Action, Target};
+use super::weight;
+use crate::access::{Action, Effect, Principal, Target};
 use crate::{
     Address, Aggregate, AggregateRef, AnyRecord, Applied, Audit, AuditResult, Change, Code, Context, Create, Data,
     Envelope, Facts, Id, Kind, LogId, Metadata, Note, Record, Refusal, Scope,
@@ -147,6 +148,11 @@ impl Transaction {
         let record: &Record<A> = applied.after.downcast().ok_or_else(|| bug("two aggregates share a type"))?;
         if applied.after.key().and_then(|key| earlier.find::<A>(key)).is_some_and(|other| other.id != record.id) {
             return Err(A::clash());
+        }
+        // Only what a tenant asks for is held to it, so a teardown or a placement never is.
+        let is_too_much = facts.weight() > earlier.weight().max(weight::MOST_FOR_A_TENANT) && log != LogId::PLATFORM;
+        if is_too_much && action.rule().effect == Effect::Write && self.caller.principal != Principal::System {
+            return Err(weight::too_much());
         }
 
         let status_from = applied.before.as_ref().and_then(|before| before.downcast::<A>()?.status());

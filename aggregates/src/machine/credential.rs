@@ -65,6 +65,18 @@ impl<M: Machine> Aggregate for Credential<M> {
     }
 }
 
+impl<M: Machine> Expiring for Credential<M> {
+    const KEPT_SECONDS: i64 = 7 * 24 * 60 * 60;
+
+    fn expires_at(&self) -> Option<Timestamp> {
+        self.expires_at
+    }
+
+    fn last_event(&self) -> CredentialEvent {
+        CredentialEvent::Revoked { machine_id: self.machine_id.uuid() }
+    }
+}
+
 impl<M: Machine> Credential<M> {
     pub fn is_valid_at(&self, time: Timestamp) -> bool {
         self.expires_at.is_none_or(|end| end > time)

@@ -8,7 +8,7 @@ mod tests;
 mod user;
 
 pub use node::{AddNode, Cordon, Node, NodeEvent, RemoveNode, UpdateNode};
-pub use revocation::{EndSession, ExpireRevocation, Revocation, RevocationEvent, RevokeSigningKey, Revoked};
+pub use revocation::{EndSession, Revocation, RevocationEvent, RevokeSigningKey, Revoked};
 pub use sku::{DefineSku, Sku, SkuEvent};
 pub use user::{DisableUser, EnableUser, RegisterUser, User, UserEvent, UserStatus, erase_user};
 

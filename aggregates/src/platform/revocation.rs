@@ -122,14 +122,13 @@ impl Create for EndSession {
     }
 }
 
-/// Forgets a revocation whose tokens have all expired. For any other it changes nothing.
-pub struct ExpireRevocation;
+/// Once all its tokens have expired.
+impl Expiring for Revocation {
+    fn expires_at(&self) -> Option<Timestamp> {
+        self.expires_at
+    }
 
-impl Change for ExpireRevocation {
-    type Of = Revocation;
-    const ACTION: Action = Action::Expire;
-
-    fn decide(&self, revocation: &Record<Revocation>, cx: &Context) -> Result<Option<RevocationEvent>, Refusal> {
-        Ok(revocation.expires_at.is_some_and(|end| end <= cx.now).then_some(RevocationEvent::Expired {}))
+    fn last_event(&self) -> RevocationEvent {
+        RevocationEvent::Expired {}
     }
 }

@@ -54,9 +54,9 @@ fn an_ended_session_is_refused_and_forgotten_only_once_its_tokens_have_expired()
         let sign_in = Arc::new(SignIn { session: Some(session.into()), ..SignIn::default() });
         stands(world, Caller { sign_in, ..world.owner.into() })
     };
-    world.run(Principal::System, |tx| tx.change(id, &ExpireRevocation)).unwrap();
+    world.run(Principal::System, |tx| tx.change(id, &crate::EndExpired::default())).unwrap();
     assert!(!in_session(&world, "one") && in_session(&world, "two"));
     world.cx.now = end.expires_at;
-    world.run(Principal::System, |tx| tx.change(id, &ExpireRevocation)).unwrap();
+    world.run(Principal::System, |tx| tx.change(id, &crate::EndExpired::default())).unwrap();
     assert_eq!(world.last_events(1), ["iam.revocation.expired"]);
 }

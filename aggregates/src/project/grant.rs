@@ -23,7 +23,7 @@ pub enum GrantEvent {
     /// A grant's actions, resource or expiry changed.
     #[serde(rename = "iam.grant.updated")]
     Updated(Grant),
-    /// A grant was revoked, or one of its projects deleted.
+    /// A grant was revoked, expired a week ago, or lost one of its projects.
     #[serde(rename = "iam.grant.revoked")]
     Revoked {},
 }
@@ -55,6 +55,18 @@ impl Aggregate for Grant {
 
     fn key(grant: &Record<Self>) -> Option<Key> {
         Some(Key::pair(grant.project_id?, grant.id))
+    }
+}
+
+impl Expiring for Grant {
+    const KEPT_SECONDS: i64 = 7 * 24 * 60 * 60;
+
+    fn expires_at(&self) -> Option<Timestamp> {
+        self.expires_at
+    }
+
+    fn last_event(&self) -> GrantEvent {
+        GrantEvent::Revoked {}
     }
 }
 

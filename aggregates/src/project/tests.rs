@@ -126,7 +126,13 @@ fn a_project_has_a_key_once_and_a_member_deletes_only_their_own() {
 fn a_grant_names_no_iam_policy_or_staff_action() {
     let mut world = World::new();
     let other = world.new_project("other");
-    for actions in [json!([]), json!(["member.*"]), json!(["policy.read"]), json!(["allocation.force_release"])] {
+    for actions in [
+        json!([]),
+        json!(["member.*"]),
+        json!(["policy.read"]),
+        json!(["worker.*"]),
+        json!(["allocation.force_release"]),
+    ] {
         assert_eq!(world.grant(other, terms(&world, actions)).unwrap_err().details["field"], "actions");
     }
 }
@@ -143,6 +149,19 @@ fn a_grant_is_of_this_projects_resources_and_to_another_project_of_the_tenant() 
     {
         let terms = json!({ "actions": ["storage.read"], "resource": format!("core42:aicloud:{resource}") });
         assert_eq!(world.grant(other, terms).unwrap_err().details["field"], "resource");
+    }
+}
+
+#[test]
+fn an_expired_grant_is_kept_for_a_week() {
+    let mut world = World::new();
+    let (other, mut terms) = (world.new_project("other"), terms(&world, json!(["storage.read"])));
+    terms["expires_at"] = json!(world.cx.now.plus_seconds(60));
+    let id = world.grant(other, terms).unwrap().id;
+    for (days, is_ended) in [(7, false), (1, true)] {
+        world.cx.now = world.cx.now.plus_seconds(days * 24 * 60 * 60);
+        let grant = world.run(crate::access::Principal::System, |tx| tx.change(id, &crate::EndExpired::default()));
+        assert_eq!(grant.unwrap().deleted_at.is_some(), is_ended);
     }
 }
 

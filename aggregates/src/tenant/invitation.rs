@@ -1,6 +1,7 @@
 //! A one-time offer of a role. Its token is stored as a hash, outside the events.
 
 use super::{Membership, MembershipEvent, Tenant};
+use crate::platform::{User, UserEvent};
 use crate::prelude::*;
 
 const DAY: i64 = 24 * 60 * 60;
@@ -56,6 +57,10 @@ impl Aggregate for Invitation {
         if applied.deleted::<Tenant>().is_some() {
             return tx.emit_each::<Self>(|_, _| Some(InvitationEvent::Revoked {}));
         }
+        // For good: whoever stole their token may have made some.
+        if let Some((user, UserEvent::Disabled { .. })) = applied.of::<User>() {
+            return tx.emit_each::<Self>(|made, _| (made.invited_by == user.id).then_some(InvitationEvent::Revoked {}));
+        }
         let Some((maker, MembershipEvent::RoleChanged { .. } | MembershipEvent::Removed { .. })) =
             applied.of::<Membership>()
         else {
@@ -103,15 +108,13 @@ impl Change for RevokeInvitation {
     }
 }
 
-/// Ends an invitation whose time has passed. For any other it changes nothing.
-pub struct ExpireInvitation;
+impl Expiring for Invitation {
+    fn expires_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
 
-impl Change for ExpireInvitation {
-    type Of = Invitation;
-    const ACTION: Action = Action::Expire;
-
-    fn decide(&self, invitation: &Record<Invitation>, cx: &Context) -> Result<Option<InvitationEvent>, Refusal> {
-        Ok((invitation.expires_at <= cx.now).then_some(InvitationEvent::Expired {}))
+    fn last_event(&self) -> InvitationEvent {
+        InvitationEvent::Expired {}
     }
 }
 

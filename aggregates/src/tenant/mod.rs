@@ -8,7 +8,7 @@ mod signup;
 mod tests;
 
 pub use commands::{AssignPlan, DeleteTenant, ResumeTenant, SetBillingAnchor, SuspendTenant, UpdateTenant};
-pub use invitation::{ExpireInvitation, Invitation, InvitationEvent, Invite, RevokeInvitation, accept_invitation};
+pub use invitation::{Invitation, InvitationEvent, Invite, RevokeInvitation, accept_invitation};
 pub(crate) use membership::annotate_role_change;
 pub use membership::{Leave, Membership, MembershipEvent, RemoveMember, SetRole, remove_member};
 pub use signup::{SignUp, SignedUp};

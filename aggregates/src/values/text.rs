@@ -83,7 +83,7 @@ impl Name {
 }
 
 fn free_text(text: &str, most: usize, allowed_controls: &[char]) -> Result<String, String> {
-    if text.is_empty() {
+    if text.chars().all(|c| c.is_whitespace() || is_invisible(c)) {
         Err("must not be blank".into())
     } else if holds_secret(text) {
         Err(SECRET.into())
@@ -108,10 +108,18 @@ fn slug(text: &str) -> Result<String, String> {
     }
 }
 
-/// The form in which names are compared: without regard to case or Unicode normal form.
+/// Zero-width characters and direction marks, which come along when a name is pasted. Some scripts
+/// need them, so they are kept, but they do not make a name another one.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}')
+}
+
+/// The form in which names are compared: without regard to case, Unicode normal form or what cannot be seen.
 pub fn fold_name(name: &str) -> String {
     use caseless::Caseless;
-    name.nfkd().default_case_fold().nfkc().collect()
+    let visible =
+        name.trim_matches(|c: char| c.is_whitespace() || is_invisible(c)).chars().filter(|c| !is_invisible(*c));
+    visible.nfkd().default_case_fold().nfkc().collect()
 }
 
 /// A JSON object of the caller's own design, of at most 16 KiB.
@@ -135,24 +143,24 @@ impl TryFrom<Map<String, Value>> for FreeForm {
         let size = serde_json::to_vec(&object).map_err(|error| error.to_string())?.len();
         if size > Self::MAX_BYTES {
             Err(format!("must be at most 16 KiB of JSON, and is {size} bytes"))
-        } else if object_holds_secret(&object) {
-            Err(SECRET.into())
+        } else if let Some((key, _)) = object.iter().find(|(key, value)| entry_holds_secret(key, value)) {
+            Err(if holds_secret(key) { SECRET.into() } else { format!("its entry {key:.64} {SECRET}") })
         } else {
             Ok(Self(object))
         }
     }
 }
 
-fn object_holds_secret(object: &Map<String, Value>) -> bool {
+fn entry_holds_secret(key: &str, value: &Value) -> bool {
     fn value_holds_secret(value: &Value) -> bool {
         match value {
             Value::String(text) => holds_secret(text),
             Value::Array(items) => items.iter().any(value_holds_secret),
-            Value::Object(object) => object_holds_secret(object),
+            Value::Object(object) => object.iter().any(|(key, value)| entry_holds_secret(key, value)),
             Value::Null | Value::Bool(_) | Value::Number(_) => false,
         }
     }
-    object.iter().any(|(key, value)| holds_secret(key) || value_holds_secret(value))
+    holds_secret(key) || value_holds_secret(value)
 }
 
 #[cfg(test)]
@@ -165,7 +173,7 @@ mod tests {
     fn a_name_is_trimmed_and_counted_in_characters() {
         assert_eq!(&*" ml\u{a0}".parse::<Name>().unwrap(), "ml");
         assert!("界".repeat(128).parse::<Name>().is_ok());
-        for bad in ["界".repeat(129).as_str(), " ", "a\nb"] {
+        for bad in ["界".repeat(129).as_str(), " ", "\u{200b} \u{feff}", "a\nb"] {
             assert!(bad.parse::<Name>().is_err(), "{bad:?}");
         }
     }
@@ -174,6 +182,7 @@ mod tests {
     fn names_compare_without_case_or_normal_form() {
         assert_eq!(fold_name("CAFÉ"), fold_name("cafe\u{301}"));
         assert_eq!(fold_name("Straße"), fold_name("STRASSE"));
+        assert_eq!(fold_name("\u{feff} ed\u{200b}ge"), fold_name("edge"));
         assert_ne!(fold_name("café"), fold_name("cafe"));
     }
 
@@ -190,6 +199,7 @@ mod tests {
         let read = |value| serde_json::from_value::<FreeForm>(value);
         assert!(read(json!({ "a": [1, { "b": "c" }] })).is_ok());
         assert!(read(json!({ "a": "x".repeat(FreeForm::MAX_BYTES) })).is_err());
-        assert!(read(json!({ "a": [{ "b": "-----BEGIN PRIVATE KEY-----" }] })).is_err());
+        let refused = read(json!({ "a": 1, "tls": [{ "b": "-----BEGIN PRIVATE KEY-----" }] }));
+        assert!(refused.unwrap_err().to_string().starts_with("its entry tls seems"));
     }
 }

@@ -7,7 +7,6 @@ use std::time::Instant;
 
 use tenure_aggregates::access::{Action, Caller, Principal};
 use tenure_aggregates::machine::{Credential, CredentialKind, Machine, OperatorIdentity, ServiceAccount};
-use tenure_aggregates::platform::{Revocation, Revoked};
 use tenure_aggregates::policy::keys;
 use tenure_aggregates::{AnyRecord, AuditResult, Code, Context, Id, LogId, Note, Record, Refusal, Timestamp};
 use tenure_projections::{one_time, public_keys, tenants};
@@ -127,10 +126,7 @@ impl<M: Bearer> Proven<M> {
     pub async fn issue(&self, app: &App, command: Command) -> Result<(IssuedToken, u32)> {
         let Self { cx, machine, credential, assertion } = self;
         let subject = M::subject(machine, LogId::from(machine.org_id).0, credential.id.uuid())?;
-        if Revocation::holds(&cx.platform, Revoked::SigningKey, &app.keys.signing_kid()) {
-            let why = "Tenure's signing key is revoked; an administrator has to run `tenure keys rotate`";
-            return Err(Refusal::new(Code::Unavailable, why).into());
-        }
+        app.check_signing_key(&cx.platform)?;
         // Other services verify tokens on their own, so none may outlive its credential.
         let left = credential.expires_at.map_or(i64::MAX, |end| end.utc().timestamp() + 1 - jwt::now());
         let seconds = cx.policy().in_project(machine.project_id).get(keys::TOKEN_TTL_SECONDS).min(left);

@@ -2,6 +2,7 @@
 
 use tenure_aggregates::allocation::{Allocation, AllocationStatus, ForceRelease, Release, Report, RequestAllocation};
 
+use crate::http::call::in_readable_projects;
 use crate::http::prelude::*;
 
 pub fn routes(api: &mut Api) {
@@ -60,11 +61,12 @@ async fn list(call: Call, Query(filter): Query<Filter>, paging: Paging) -> Resul
 
 async fn list_in_tenant(call: Call, org: OrgId, Query(filter): Query<Filter>, paging: Paging) -> Result<Page<Shown>> {
     let cx = call.context(org).await?;
+    let mut select = filter.narrow(Select::in_log(org));
     // A member gets those of their own projects.
     if !cx.allows(Action::AllocationRead, Address::tenant(org)) {
         cx.require(Action::TenantRead, Address::tenant(org))?;
+        select = in_readable_projects(select, &cx, None)?;
     }
-    let mut select = filter.narrow(Select::in_log(org));
     if let Some(project) = filter.project_id {
         select = select.id("project_id", project);
     }

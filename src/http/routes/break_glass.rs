@@ -1,41 +1,34 @@
 //! Disabling users and revoking signing keys. Both take effect at once, on every replica.
 
 use tenure_aggregates::platform::{DisableUser, EnableUser, Revocation, RevokeSigningKey, Revoked, User};
-use tenure_aggregates::project::SshKey;
 use tenure_aggregates::{Change, LogId, Scope, UserId};
 use tenure_projections::tenants;
 
-use super::me::{UserView, user_view};
+use super::me::{UserView, show_user};
 use crate::http::prelude::*;
 
 pub fn routes(api: &mut Api) {
-    api.get("/admin/users/{user_id}", Action::UserList, "Read a user", read);
-    api.post("/admin/users/{user_id}/disable", Action::UserDisable, "Disable a user", change::<DisableUser>)
-        .describe("Their tokens and invitations are refused, and their SSH keys may not log in.");
+    api.get("/admin/users/{user_id}", Action::UserList, "Read a user", show_user);
+    api.post("/admin/users/{user_id}/disable", Action::UserDisable, "Disable a user", change::<DisableUser>).describe(
+        "Their tokens are refused and their SSH keys may not log in. Their invitations are revoked for good.",
+    );
     api.post("/admin/users/{user_id}/enable", Action::UserEnable, "Enable a user", change::<EnableUser>);
     api.post("/admin/oidc/revoked-keys", Action::SigningKeyRevoke, "Revoke a signing key", revoke_key)
         .describe("Every token signed with it is refused, for good: your own too, so rotate the key first.");
     api.get("/admin/oidc/revoked-keys", Action::RevocationRead, "List the revoked signing keys", revoked_keys);
 }
 
-async fn read(call: Call, id: UserId) -> Result<Reply<UserView>> {
-    let user = user_view(&call, id).await?;
-    Ok(Reply::versioned(user.user.record.version, user))
-}
-
 async fn change<C>(call: Call, id: UserId, Body(change): Body<C>) -> Result<Reply<UserView>>
 where
     C: Change<Of = User> + Send + Sync + 'static,
 {
-    // The tenant's log is held only if its allocations may have to announce a change of keys.
-    let home = tenants::of_user(&call.app.pool, id).await?;
-    let cx = call.app.context(call.cx.caller.clone(), home, call.arrived).await?;
-    let command = match home.filter(|_| cx.tenant.all::<SshKey>().any(|key| key.user_id == id)) {
+    // Their tenant revokes their invitations, and announces the change of SSH keys.
+    let command = match tenants::of_user(&call.app.pool, id).await? {
         Some(org) => call.command(org).with_platform(),
         None => call.platform_command(),
     };
     command.load_from(LogId::PLATFORM, id).run(move |tx| tx.change(id, &change)).await?;
-    read(call, id).await
+    show_user(call, id).await
 }
 
 #[derive(Serialize, JsonSchema)]

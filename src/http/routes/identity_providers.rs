@@ -1,9 +1,8 @@
-//! A tenant's own identity providers, its verified domains, and taking back those who were removed.
+//! A tenant's own identity providers, and taking back those who came through one and were removed.
 
 use tenure_aggregates::access::Role;
 use tenure_aggregates::federation::{
-    DeleteProvider, Domain, DomainName, IdentityProvider, ProviderId, ProviderKind, RegisterProvider, UpdateProvider,
-    VerifyDomain, WithdrawDomain, readmit,
+    DeleteProvider, DomainName, IdentityProvider, ProviderId, ProviderKind, RegisterProvider, UpdateProvider, readmit,
 };
 use tenure_aggregates::tenant::Membership;
 use tenure_aggregates::{Name, Scope, UserId};
@@ -25,10 +24,6 @@ pub fn routes(api: &mut Api) {
         .describe("Does not call the provider, so it works while that is down.");
     api.delete(one, Action::IdentityProviderDelete, "Delete an identity provider", delete)
         .describe("Ends every sign-in that came through it. Memberships stay.");
-
-    api.post("/admin/orgs/{org_id}/domains", Action::DomainWrite, "Verify a tenant's domain", verify_domain);
-    api.delete("/admin/orgs/{org_id}/domains/{domain_id}", Action::DomainWrite, "Withdraw a domain", withdraw_domain);
-    api.get("/orgs/{org_id}/domains", Action::DomainRead, "List a tenant's verified domains", list_domains);
 
     api.post("/orgs/{org_id}/members/{user_id}/readmit", Action::MemberWrite, "Take a removed member back", take_back)
         .describe("For someone who signs in through the tenant's provider. They get its `default_role`.");
@@ -135,18 +130,6 @@ async fn delete(call: Call, org: OrgId, id: ProviderId) -> Result<NoContent> {
         tx.change(id, &DeleteProvider)
     });
     deleting.await.map(|_| NoContent)
-}
-
-async fn verify_domain(call: Call, org: OrgId, Body(command): Body<VerifyDomain>) -> Result<Created<Resource<Domain>>> {
-    Ok(call.show(call.command(org).run(move |tx| tx.create(Scope::Tenant(org), &command)).await?))
-}
-
-async fn withdraw_domain(call: Call, org: OrgId, id: Id<Domain>) -> Result<NoContent> {
-    call.command(org).run(move |tx| tx.change(id, &WithdrawDomain)).await.map(|_| NoContent)
-}
-
-async fn list_domains(call: Call, org: OrgId, paging: Paging) -> Result<Page<Resource<Domain>>> {
-    call.list(&call.enter(org, Action::DomainRead).await?, Select::in_log(org), &paging).await
 }
 
 async fn take_back(call: Call, org: OrgId, user: UserId) -> Result<Reply<Resource<Membership>>> {

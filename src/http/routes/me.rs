@@ -27,11 +27,16 @@ pub struct UserView {
 }
 
 /// A user with their email and name. The caller must be allowed to see them.
-pub async fn user_view(call: &Call, id: UserId) -> Result<UserView> {
+async fn user_view(call: &Call, id: UserId) -> Result<UserView> {
     let pool = &call.app.pool;
     let user = Select::in_log(LogId::PLATFORM).one(pool, id).await?.ok_or_else(Refusal::not_found)?;
     let person = people(pool, [id]).await?.remove(&id).unwrap_or_default();
     Ok(UserView { user: call.resource(user), person })
+}
+
+pub(super) async fn show_user(call: Call, id: UserId) -> Result<Reply<UserView>> {
+    let view = user_view(&call, id).await?;
+    Ok(Reply::versioned(view.user.record.version, view))
 }
 
 #[derive(Serialize, JsonSchema)]

@@ -7,6 +7,7 @@ mod audit_logs;
 mod authorize;
 mod break_glass;
 mod credentials;
+mod domains;
 mod events;
 mod grants;
 mod identities;
@@ -31,6 +32,7 @@ mod ssh_keys;
 mod state;
 mod tenants;
 mod usage;
+mod user_endings;
 
 use super::Api;
 
@@ -38,7 +40,9 @@ pub fn all() -> Api {
     let mut api = Api::default();
     api.section("Users", me::routes);
     api.section("Users", identities::routes);
+    api.section("Users", user_endings::routes);
     api.section("Sign-in", sign_in::routes);
+    api.section("Federation", domains::routes);
     api.section("Federation", identity_providers::routes);
     api.section("Tenants", tenants::routes);
     api.section("Projects", projects::routes);

@@ -150,6 +150,17 @@ async fn deleting_a_project_while_children_are_being_created_leaves_no_orphan() 
 }
 
 #[tokio::test]
+async fn enabling_a_user_again_does_not_bring_back_their_invitations() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let (token, owner) = (acme.invite("owner").await, acme.owner.own_id().await);
+    for verb in ["disable", "enable"] {
+        app.admin().post(&format!("/admin/users/{owner}/{verb}"), json!({ "reason": "leak" })).await.ok();
+    }
+    accept(&app.user("thief"), &token).await.not_found();
+}
+
+#[tokio::test]
 async fn the_sweep_ends_what_has_expired_and_keeps_the_rest() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;

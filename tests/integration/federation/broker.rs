@@ -7,6 +7,20 @@ use crate::support::oidc_provider::{Health, Options};
 use crate::support::sso::CALLBACK;
 
 #[tokio::test]
+async fn a_provider_that_was_shown_anothers_code_cannot_redeem_it() {
+    let app = TestApp::federated().await;
+    let (acme, globex, anonymous) = (app.sso_org("acme").await, app.sso_org("globex").await, app.anonymous());
+    // Globex's provider begins a sign-in at Acme's, and sends on to it someone who came to sign in at Globex.
+    let its_own = anonymous.begin_sign_in("acme").await.at(&acme.peer, acme.claims("dev")).await;
+    let mut victims = anonymous.begin_sign_in("globex").await.at(&globex.peer, globex.claims("dev")).await;
+    victims["code"] = its_own["code"].clone();
+    anonymous.exchange(victims).await.refused(401, "invalid_credentials");
+
+    anonymous.exchange(its_own).await.refused(401, "invalid_credentials");
+    acme.sign_in("dev").await.ok();
+}
+
+#[tokio::test]
 async fn two_tenants_each_get_their_own_people_through_their_own_provider() {
     let app = TestApp::federated().await;
     let (acme, globex, replica) = tokio::join!(app.sso_org("acme"), app.sso_org("globex"), app.replica());

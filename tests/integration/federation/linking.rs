@@ -160,6 +160,17 @@ async fn a_merge_moves_what_is_live_and_leaves_history_to_be_found_under_both_id
 }
 
 #[tokio::test]
+async fn a_merge_moves_the_quota_use_of_a_user_who_has_left() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let gone = app.member(&acme, "gone", "admin").await;
+    let allocation = text(&gone.post("/allocations", json!({ "sku": "h100", "gpus": 2 })).await.created(), "id");
+    gone.delete(&format!("{}/members/{}", acme.path, gone.id)).await.expect(204);
+    let survivor = merge(&acme.owner, &gone).await.ok();
+    assert_eq!(acme.owner.get(&format!("/allocations/{allocation}")).await.ok()["requested_by"], survivor["id"]);
+}
+
+#[tokio::test]
 async fn a_merge_needs_a_fresh_token_of_another_person() {
     let app = TestApp::new().await;
     let org = app.org("acme").await;

@@ -73,6 +73,39 @@ async fn deleting_a_provider_ends_its_sign_ins_and_registering_it_again_finds_th
 }
 
 #[tokio::test]
+async fn enforced_sso_lets_a_member_leave_but_remove_nobody_else() {
+    let app = TestApp::federated().await;
+    let acme = app.sso_org("acme").await;
+    let (admin, other) = (app.member(&acme.org, "guest", "admin").await, acme.employee("dev").await.own_id().await);
+    acme.org.owner.patch(&acme.provider, json!({ "enforce_sso": true })).await.ok();
+    let member = |id: &str| format!("{}/members/{id}", acme.org.path);
+    assert_eq!(admin.delete(&member(&other)).await.refused(403, "insufficient_permissions")["sso_hint"], "acme");
+    admin.delete(&member(&admin.id)).await.expect(204);
+    admin.post("/auth/signup", json!({})).await.created();
+}
+
+#[tokio::test]
+async fn an_owner_cannot_delete_the_provider_that_they_came_through() {
+    let app = TestApp::federated().await;
+    let acme = app.sso_org("acme").await;
+    let boss = acme.employee("boss").await;
+    let member = format!("{}/members/{}", acme.org.path, boss.own_id().await);
+    acme.org.owner.put(&member, json!({ "role": "owner" })).await.ok();
+    boss.delete(&acme.provider).await.refused(409, "invalid_state");
+}
+
+#[tokio::test]
+async fn no_session_begins_or_goes_on_with_a_revoked_signing_key() {
+    let app = TestApp::federated().await;
+    let acme = app.sso_org("acme").await;
+    let tokens = acme.sign_in("dev").await.ok();
+    let revocation = json!({ "kid": app.service.app.keys.signing_kid(), "reason": "leaked" });
+    app.admin().post("/admin/oidc/revoked-keys", revocation).await.created();
+    acme.sign_in("dev").await.refused(503, "unavailable");
+    app.anonymous().refresh(&tokens).await.refused(503, "unavailable");
+}
+
+#[tokio::test]
 async fn enforced_sso_lets_a_member_link_and_an_owner_in_while_the_provider_is_down() {
     let app = TestApp::federated().await;
     let (acme, replica) = tokio::join!(app.sso_org("acme"), app.replica());

@@ -210,6 +210,10 @@ impl Aggregate for Attachment {
             .with("field", "project_id")
     }
 
+    fn free_form(&self) -> Option<&Object> {
+        Some(&self.metadata)
+    }
+
     fn status(&self) -> Option<&'static str> {
         Some(self.status.as_str())
     }

@@ -151,6 +151,10 @@ impl Aggregate for SharedRuntime {
         .with("field", "app_slug")
     }
 
+    fn free_form(&self) -> Option<&Object> {
+        Some(&self.config)
+    }
+
     fn status(&self) -> Option<&'static str> {
         Some(self.status.as_str())
     }

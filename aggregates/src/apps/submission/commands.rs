@@ -85,9 +85,10 @@ impl Change for CancelSubmission {
 #[serde(deny_unknown_fields)]
 pub struct SubmissionReport {
     pub status: SubmissionStatus,
-    /// The total so far, not an increment, so that a repeated report adds nothing.
-    #[schemars(range(max = MAX_GPU_SECONDS))]
-    pub gpu_seconds: Option<u64>,
+    /// The total so far, not an increment, so that a repeated report adds nothing. It is rounded to a
+    /// whole second.
+    #[schemars(range(min = 0, max = MAX_GPU_SECONDS))]
+    pub gpu_seconds: Option<f64>,
     pub reason: Option<Reason>,
 }
 
@@ -99,7 +100,11 @@ impl Change for SubmissionReport {
         if !self.status.is_finished() {
             cx.refuse_if_suspended()?;
         }
-        let (before, gpu_seconds) = (submission.gpu_seconds, self.gpu_seconds.unwrap_or(submission.gpu_seconds));
+        if self.gpu_seconds.is_some_and(|total| total < 0.0) {
+            return Err(Refusal::invalid("gpu_seconds", "must not be negative"));
+        }
+        let before = submission.gpu_seconds;
+        let gpu_seconds = self.gpu_seconds.map_or(before, |total| total.round() as u64);
         let event = match (submission.status, self.status) {
             (from, to) if from == to && gpu_seconds == before => return Ok(None),
             (Running, Running) | (Cancelled, Cancelled) if submission.charges.len() >= MAX_CHARGES => {

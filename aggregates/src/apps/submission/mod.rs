@@ -153,6 +153,10 @@ impl Aggregate for Submission {
         Some(Key::pair(submission.attachment_id, submission.id))
     }
 
+    fn free_form(&self) -> Option<&Object> {
+        Some(&self.spec)
+    }
+
     fn status(&self) -> Option<&'static str> {
         Some(self.status.as_str())
     }

@@ -25,6 +25,18 @@ fn usage_is_a_total_that_only_rises_and_each_rise_is_charged_once() {
 }
 
 #[test]
+fn usage_is_rounded_to_whole_seconds_and_never_negative() {
+    let mut scene = Scene::new();
+    let id = scene.submit().unwrap().id;
+    let mut report = |used: f64| {
+        let report: SubmissionReport = input(json!({ "status": "running", "gpu_seconds": used }));
+        scene.world.run(scene.operator, |tx| tx.change(id, &report))
+    };
+    assert_eq!(report(-1.0).unwrap_err().details["field"], "gpu_seconds");
+    assert_eq!(report(119.6).unwrap().gpu_seconds, 120);
+}
+
+#[test]
 fn only_the_project_cancels_and_what_the_work_used_is_still_charged() {
     let mut scene = Scene::new();
     let id = scene.submit().unwrap().id;

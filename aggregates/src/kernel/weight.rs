@@ -1,0 +1,58 @@
+//! How much memory records take, in units of about half a kilobyte: a plain record with its keys.
+
+use serde_json::{Map, Value};
+
+use crate::{Code, Refusal};
+
+/// About 64 MiB. Every replica may have to hold all that a tenant has live.
+pub(super) const MOST_FOR_A_TENANT: usize = 128 * 1024;
+const UNIT_BYTES: usize = 512;
+
+pub(super) fn of(free_form: Option<&Map<String, Value>>) -> usize {
+    1 + free_form.map_or(0, object_bytes) / UNIT_BYTES
+}
+
+fn object_bytes(object: &Map<String, Value>) -> usize {
+    object.iter().map(|(key, value)| size_of::<String>() + key.len() + value_bytes(value)).sum()
+}
+
+fn value_bytes(value: &Value) -> usize {
+    let inside = match value {
+        Value::String(text) => text.len(),
+        Value::Array(items) => items.iter().map(value_bytes).sum(),
+        Value::Object(object) => object_bytes(object),
+        Value::Null | Value::Bool(_) | Value::Number(_) => 0,
+    };
+    size_of::<Value>() + inside
+}
+
+pub(super) fn too_much() -> Refusal {
+    let why = "the tenant's live resources are at their limit of 64 MiB; delete some, or make their config smaller";
+    Refusal::new(Code::QuotaExceeded, why)
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::Code;
+    use crate::apps::{AppInstanceReport, CreateAppInstance, DeleteAppInstance};
+    use crate::testing::{World, input};
+
+    #[test]
+    fn a_tenant_cannot_grow_without_end_and_can_always_shrink() {
+        let mut world = World::new();
+        let (owner, scope) = (world.owner, world.scope());
+        let heavy: CreateAppInstance = input(
+            json!({ "app_slug": "a", "app_version": "1", "display_name": "A", "config": { "n": vec![0; 8000] } }),
+        );
+        let made: Vec<_> = (0..1000).map_while(|_| world.run(owner, |tx| tx.create(scope, &heavy)).ok()).collect();
+        assert!((50..500).contains(&made.len()), "{}", made.len());
+        assert_eq!(world.refusal(owner, |tx| tx.create(scope, &heavy)), Code::QuotaExceeded);
+
+        let gone: AppInstanceReport = input(json!({ "status": "deleted" }));
+        world.run(owner, |tx| tx.change(made[0].id, &DeleteAppInstance)).unwrap();
+        world.run(owner, |tx| tx.change(made[0].id, &gone)).unwrap();
+        world.run(owner, |tx| tx.create(scope, &heavy)).unwrap();
+    }
+}
