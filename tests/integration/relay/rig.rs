@@ -188,7 +188,7 @@ pub async fn append(database: impl PgExecutor<'_>, logs: &[Uuid], count: i64) {
                                  action, target_type, result, correlation_id, hashes, body)
              SELECT log, n, now(), gen_random_uuid(), log, log, 'gpuaas.allocation.requested',
                     'allocation.create', 'gpuaas/allocation', 'success', '', '',
-                    format('{"log":"%s",  "n":%s, "é":1e2}', log, n)
+                    format('{"log":"%s",  "n":%s, "é":1e2,"audit":{"metadata":{}},"payload":{}}', log, n)
              FROM heads, generate_series(head + 1, head + $2) AS n
          )
          INSERT INTO relay_queue (log_ids, positions)
