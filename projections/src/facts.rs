@@ -69,13 +69,10 @@ impl TryFrom<String> for Bytes {
 const HEAD: i32 = -1;
 const HOLDING: i32 = -2;
 
-fn statement(start: &str, rows: impl Fn(&Table) -> String) -> Arc<str> {
-    let parts = Table::all().iter().enumerate().map(|(part, table)| {
-        format!(
-            " UNION ALL SELECT {part}, row_to_json(r)::text FROM {} r WHERE log_id = $1 AND {}",
-            table.name,
-            rows(table)
-        )
+fn statement(start: &str, rows: impl Fn(&Table) -> Option<String>) -> Arc<str> {
+    let parts = Table::all().iter().enumerate().filter_map(|(part, table)| {
+        let (name, rows) = (table.name, rows(table)?);
+        Some(format!(" UNION ALL SELECT {part}, row_to_json(r)::text FROM {name} r WHERE log_id = $1 AND {rows}"))
     });
     parts.fold(start.to_owned(), |sql, part| sql + &part).into()
 }
@@ -85,11 +82,17 @@ static ALL_THAT_IS_LIVE: LazyLock<Arc<str>> = LazyLock::new(|| {
         "SELECT {HEAD}, row_to_json(r)::text FROM log_heads r WHERE log_id = $1
          UNION ALL SELECT {HOLDING}, row_to_json(r)::text FROM quota_holdings r WHERE log_id = $1 AND allocations > 0"
     );
-    statement(&start, |_| "resident".into())
+    statement(&start, |_| Some("resident".into()))
 });
 
-/// Gives no head unless the log still begins as the caller knows it, and has not grown too far.
-static ALL_THAT_CHANGED: LazyLock<Arc<str>> = LazyLock::new(|| {
+/// Most events are of allocations, and opening every table costs several times what reading that one does.
+static CATCH_UPS: LazyLock<[Arc<str>; 2]> =
+    LazyLock::new(|| [Some(ResourceType::Allocation), None].map(all_that_changed));
+
+/// Gives no head unless the log still begins as the caller knows it, has not grown too far, and has
+/// changed `only` in resources of that type.
+fn all_that_changed(only: Option<ResourceType>) -> Arc<str> {
+    let is_other = only.map_or_else(|| "false".to_owned(), |kind| format!("target_type <> '{kind}'"));
     let start = format!(
         "WITH changed AS MATERIALIZED (
              SELECT target_type, array_agg(target_id) AS ids FROM events
@@ -98,20 +101,24 @@ static ALL_THAT_CHANGED: LazyLock<Arc<str>> = LazyLock::new(|| {
          SELECT {HEAD}, row_to_json(r)::text FROM log_heads r
          WHERE log_id = $1 AND generation = $4 AND position <= $2 + {MOST_TO_CATCH_UP}
            AND $3 = (SELECT substring(hashes FOR 32) FROM events WHERE log_id = $1 AND position = $2)
+           AND NOT EXISTS (SELECT FROM changed WHERE {is_other})
          UNION ALL SELECT {HOLDING}, row_to_json(r)::text FROM quota_holdings r WHERE log_id = $1 AND position > $2"
     );
-    statement(&start, |table| {
-        format!("id = ANY((SELECT ids FROM changed WHERE target_type = '{}')::uuid[])", table.kind)
+    statement(&start, |Table { kind, .. }| {
+        let rows = format!("id = ANY((SELECT ids FROM changed WHERE target_type = '{kind}')::uuid[])");
+        only.is_none_or(|only| only == *kind).then_some(rows)
     })
-});
+}
 
 /// The log as it stands, or `None` if there is no such log. `known` is any earlier snapshot of it.
 pub async fn load(db: &mut PgConnection, log: LogId, known: Option<&Snapshot>) -> sqlx::Result<Option<Snapshot>> {
     if let Some(Snapshot { head, facts }) = known {
-        let query = sqlx::query_as(AssertSqlSafe(ALL_THAT_CHANGED.clone())).bind(log.0);
-        let query = query.bind(head.position as i64).bind(&head.leaf_hash).bind(head.generation);
-        if let Some(caught_up) = take_in(facts.clone(), query.fetch_all(&mut *db).await?)? {
-            return Ok(Some(caught_up));
+        for catch_up in CATCH_UPS.iter().skip(usize::from(log == LogId::PLATFORM)) {
+            let query = sqlx::query_as(AssertSqlSafe(catch_up.clone())).bind(log.0);
+            let query = query.bind(head.position as i64).bind(&head.leaf_hash).bind(head.generation);
+            if let Some(caught_up) = take_in(facts.clone(), query.fetch_all(&mut *db).await?)? {
+                return Ok(Some(caught_up));
+            }
         }
     }
     let rows = sqlx::query_as(AssertSqlSafe(ALL_THAT_IS_LIVE.clone())).bind(log.0).fetch_all(db).await?;

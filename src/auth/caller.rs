@@ -31,8 +31,6 @@ const PROVIDER_TOKEN_SECONDS: i64 = Revocation::IDENTITY_SECONDS / 2;
 pub struct Callers {
     /// By the token's hash.
     tokens: Cache<[u8; 32], Verified>,
-    /// Each user's tenant when they were last seen. It is a guess, which the facts confirm.
-    homes: Cache<UserId, OrgId>,
     /// A new user's first requests may arrive together. They take turns, and one registers.
     first_sight: [Mutex<()>; 256],
 }
@@ -40,7 +38,7 @@ pub struct Callers {
 impl Default for Callers {
     fn default() -> Self {
         let first_sight = std::array::from_fn(|_| Mutex::new(()));
-        Self { tokens: Cache::new(CACHED), homes: Cache::new(CACHED), first_sight }
+        Self { tokens: Cache::new(CACHED), first_sight }
     }
 }
 
@@ -52,6 +50,8 @@ struct Verified {
     /// It has to be verified again at this time, or when the provider's keys change.
     good_until: i64,
     keys_version: u64,
+    /// The user's tenant when the token was last seen. It is a guess, which the facts confirm.
+    home: Option<OrgId>,
 }
 
 pub struct Authenticated {
@@ -89,15 +89,19 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
     let (hash, keys_version) = (sha256(token), app.provider.keys_version());
     let cached = app.callers.tokens.get(&hash);
     if let Some(known) = cached.filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version) {
-        match situate(app, known, since).await {
+        match situate(app, &known, since).await {
+            Ok(who) if who.home != known.home => {
+                app.callers.tokens.insert(hash, Verified { home: who.home, ..known });
+                return Ok(who);
+            }
             // The identity may belong to another user by now.
             Err(Error::Refused(_)) => app.callers.tokens.invalidate(&hash),
             outcome => return outcome,
         }
     }
     let verified = Box::pin(verify(app, token, keys_version, correlation_id)).await?;
-    let authenticated = situate(app, verified.clone(), since).await?;
-    app.callers.tokens.insert(hash, verified);
+    let authenticated = situate(app, &verified, since).await?;
+    app.callers.tokens.insert(hash, Verified { home: authenticated.home, ..verified });
     Ok(authenticated)
 }
 
@@ -106,14 +110,14 @@ async fn verify(app: &App, token: &str, keys_version: u64, correlation_id: &str)
         let claims = app.issuer.verify(token)?;
         let good_until = claims.exp.min(jwt::now() + OWN_TOKEN_SECONDS);
         let caller = Caller { kid: Some(claims.kid.into()), ..own_caller(app, claims.subject).await? };
-        Verified { caller, issued_at: Some(claims.iat), expires_at: claims.exp, good_until, keys_version }
+        Verified { caller, issued_at: Some(claims.iat), expires_at: claims.exp, good_until, keys_version, home: None }
     } else {
         let claims = app.provider.verify_access_token(token).await?;
         // A token with no `sid` is a session of its own. Its signature is left out: that can be respelled.
         let session = claims.sid.as_deref().unwrap_or(token.rsplit_once('.').unwrap_or_default().0);
         let caller = platform_caller(app, &claims, fingerprint(session.as_bytes()), correlation_id).await?;
         let good_until = claims.exp.min(jwt::now() + PROVIDER_TOKEN_SECONDS);
-        Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, keys_version }
+        Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, keys_version, home: None }
     })
 }
 
@@ -202,10 +206,10 @@ async fn platform_caller(app: &App, claims: &AccessClaims, session: String, corr
 }
 
 /// Finds the caller's tenant, and checks their standing against fresh facts.
-async fn situate(app: &App, verified: Verified, since: Instant) -> Result<Authenticated> {
-    let Verified { caller, issued_at, expires_at, .. } = verified;
+async fn situate(app: &App, verified: &Verified, since: Instant) -> Result<Authenticated> {
+    let Verified { caller, issued_at, expires_at, home: guess, .. } = verified.clone();
     let (cx, home) = match caller.user_id() {
-        Some(user) if caller.sign_in.provider_id.is_none() => at_home(app, caller, user, since).await?,
+        Some(user) if caller.sign_in.provider_id.is_none() => at_home(app, caller, user, guess, since).await?,
         // A token that Tenure issued never sees another tenant, even if its user has moved there.
         user => {
             let own = caller.principal.confined_to();
@@ -218,17 +222,19 @@ async fn situate(app: &App, verified: Verified, since: Instant) -> Result<Authen
     Ok(Authenticated { cx, home, issued_at, expires_at })
 }
 
-async fn at_home(app: &App, caller: Caller, user: UserId, since: Instant) -> Result<(Context, Option<OrgId>)> {
-    if let Some(guess) = app.callers.homes.get(&user) {
+async fn at_home(
+    app: &App,
+    caller: Caller,
+    user: UserId,
+    guess: Option<OrgId>,
+    since: Instant,
+) -> Result<(Context, Option<OrgId>)> {
+    if let Some(guess) = guess {
         let cx = app.context(caller.clone(), Some(guess), since).await?;
         if cx.tenant_role(user).is_some() {
             return Ok((cx, Some(guess)));
         }
-        app.callers.homes.invalidate(&user);
     }
     let home = Box::pin(tenants::of_user(&app.pool, user)).await?;
-    if let Some(home) = home {
-        app.callers.homes.insert(user, home);
-    }
     Ok((app.context(caller, home, since).await?, home))
 }

@@ -1,6 +1,7 @@
 //! Reads JSON as people and their tools send it, and says which field is at fault.
 
 use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::collections::HashSet;
 
 use serde_json::{Map, Value};
@@ -38,7 +39,7 @@ pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
     let text = decode(body)?;
     let value: Value = serde_json::from_str(&text).map_err(|error| malformed(&text, &error))?;
     let Value::Object(mut fields) = value else { return Err(unreadable("the body must be a JSON object")) };
-    let (too_long, mut is_respelled) = (rounded_integers(&text), false);
+    let (too_long, mut is_respelled) = (LazyCell::new(|| rounded_integers(&text)), false);
     for (name, value) in &mut fields {
         if is_deeper_than(value, MAX_DEPTH - 1) {
             let name = quotable(name);
@@ -47,7 +48,7 @@ pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
         if holds_nul(value) {
             return Err(Refusal::invalid(&quotable(name), NO_NUL));
         }
-        if holds_one_of(value, &too_long) {
+        if holds_float(value, &|float| too_long.contains(&float.to_bits())) {
             return Err(Refusal::invalid(&quotable(name), "holds an integer that does not fit in 64 bits"));
         }
         // To JSON Schema, and to a client that computed it, 2.0 is an integer.
@@ -55,6 +56,7 @@ pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
             (*value, is_respelled) = ((whole as i64).into(), true);
         }
     }
+    drop(too_long);
     Ok(if is_respelled { Value::Object(fields).to_string().into() } else { text })
 }
 
@@ -111,11 +113,11 @@ fn rounded_integers(text: &str) -> HashSet<u64> {
     integers.filter_map(|word| str::from_utf8(word).ok()?.parse().ok()).map(f64::to_bits).collect()
 }
 
-fn holds_one_of(value: &Value, floats: &HashSet<u64>) -> bool {
+fn holds_float(value: &Value, such_that: &impl Fn(f64) -> bool) -> bool {
     match value {
-        Value::Array(items) => items.iter().any(|item| holds_one_of(item, floats)),
-        Value::Object(fields) => fields.values().any(|field| holds_one_of(field, floats)),
-        _ => value.is_f64() && value.as_f64().is_some_and(|float| floats.contains(&float.to_bits())),
+        Value::Array(items) => items.iter().any(|item| holds_float(item, such_that)),
+        Value::Object(fields) => fields.values().any(|field| holds_float(field, such_that)),
+        _ => value.is_f64() && value.as_f64().is_some_and(such_that),
     }
 }
 

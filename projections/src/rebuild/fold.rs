@@ -1,7 +1,9 @@
 //! Folds stored events into records, by resource instead of by position.
 
 use std::collections::HashMap;
+use std::future::poll_fn;
 use std::sync::Arc;
+use std::task::{Context, Poll};
 
 use futures_util::TryStreamExt;
 use sqlx::{PgConnection, Row};
@@ -96,6 +98,10 @@ impl Folded {
         let (mut rows, mut count) = (events.fetch(db), 0);
         while let Some(row) = rows.try_next().await? {
             count += 1;
+            // Rows arrive faster than they are folded, which would leave a repair beside this no turn.
+            if count % 32 == 0 {
+                give_way().await;
+            }
             let position: i64 = row.try_get(0)?;
             let event: Envelope = serde_json::from_str(row.try_get(1)?)
                 .map_err(|error| Unreadable { position: position as u64, why: error.to_string() })?;
@@ -108,4 +114,13 @@ impl Folded {
         }
         Ok(count)
     }
+}
+
+async fn give_way() {
+    let mut has_waited = false;
+    let once = |cx: &mut Context| {
+        cx.waker().wake_by_ref();
+        if std::mem::replace(&mut has_waited, true) { Poll::Ready(()) } else { Poll::Pending }
+    };
+    poll_fn(once).await
 }

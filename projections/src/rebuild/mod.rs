@@ -11,6 +11,7 @@ mod repair;
 
 use std::fmt;
 
+use futures_util::future::join;
 use sqlx::{Connection, PgConnection};
 use tenure_aggregates::allocation::QuotaUse;
 use tenure_aggregates::{LogId, Unreadable};
@@ -100,18 +101,31 @@ pub async fn run(
 
     let (mut report, mut quota) = (Report::default(), QuotaUse::default());
     let mut next = Some(IdRange::starting_at(&mut snapshot, log, Uuid::nil(), position).await?);
-    while let Some(range) = next {
-        let mut folded = Folded::default();
-        let events = folded.take_in_range(&mut snapshot, log, range).await?;
-        folded.records().for_each(|record| quota.exchange(None, record.holding()));
-        let differences = compare::rows(&mut snapshot, log, range, &folded).await?;
-        if let Some(writer) = writer.as_deref_mut().filter(|_| !differences.is_empty()) {
-            repair::rows(writer, log, position, folded, &differences).await?;
-        }
-        report.note(differences);
+    // One range is written while the next is read.
+    let mut compared: Option<(Folded, Vec<Difference>)> = None;
+    while next.is_some() || compared.is_some() {
+        let last = compared.take();
+        let repairing = async {
+            let Some((folded, differences)) = last else { return Ok(Vec::new()) };
+            if let Some(writer) = writer.as_deref_mut().filter(|_| !differences.is_empty()) {
+                repair::rows(writer, log, position, folded, &differences).await?;
+            }
+            Ok::<_, Error>(differences)
+        };
+        let comparing = async {
+            let Some(range) = next else { return Ok(0) };
+            let mut folded = Folded::default();
+            let events = folded.take_in_range(&mut snapshot, log, range).await?;
+            folded.records().for_each(|record| quota.exchange(None, record.holding()));
+            let differences = compare::rows(&mut snapshot, log, range, &folded).await?;
+            (compared, next) = (Some((folded, differences)), range.next(&mut snapshot, log, position).await?);
+            Ok::<_, Error>(events)
+        };
+        let (differences, events) = join(repairing, comparing).await;
+        report.note(differences?);
+        let events = events?;
         report.events += events;
         progress(events);
-        next = range.next(&mut snapshot, log, position).await?;
     }
     if report.events != position as u64 {
         let why = format!("the log should have {position} events, and has {}", report.events);

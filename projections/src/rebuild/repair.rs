@@ -5,7 +5,7 @@ use tenure_aggregates::allocation::QuotaUse;
 use tenure_aggregates::{Facts, LogId};
 
 use super::fold::Folded;
-use super::{Difference, Error};
+use super::{Difference, Error, Fault};
 use crate::{Changes, Table};
 
 /// Locks the log and gives its position. Raising the generation makes replicas drop their facts of it.
@@ -23,18 +23,22 @@ pub(super) async fn rows(
     differences: &[Difference],
 ) -> Result<(), Error> {
     let mut tx = db.begin().await?;
-    if lock(&mut tx, log).await? > position {
+    let has_grown = lock(&mut tx, log).await? > position;
+    if has_grown {
         folded.catch_up(&mut tx, log, differences.iter().map(|difference| difference.id).collect(), position).await?;
     }
     let mut changes = Changes::default();
     for Table { name, kind, .. } in Table::all() {
-        let ids: Vec<_> = differences.iter().filter(|difference| difference.table == *name).map(|d| d.id).collect();
-        if !ids.is_empty() {
+        let in_table = || differences.iter().filter(|difference| difference.table == *name);
+        let mut ids: Vec<_> = in_table().map(|difference| difference.id).collect();
+        // In the order of the indexes, which then fill page by page.
+        ids.sort_unstable();
+        if in_table().any(|difference| difference.fault != Fault::Missing || has_grown) {
             // All of them go first, so that none holds a unique value that another is about to take.
             let sql = format!("DELETE FROM {name} WHERE log_id = $1 AND id = ANY($2)");
             sqlx::query(AssertSqlSafe(sql)).bind(log.0).bind(&ids).execute(&mut *tx).await?;
-            ids.iter().filter_map(|id| folded.by_address.remove(&(*kind, *id))).for_each(|record| changes.put(record));
         }
+        ids.iter().filter_map(|id| folded.by_address.remove(&(*kind, *id))).for_each(|record| changes.put(record));
     }
     write(&mut tx, &changes, None).await?;
     Ok(tx.commit().await?)
