@@ -22,7 +22,7 @@ use crate::{Error, Result};
 
 /// While one batch waits for the disk, another is being decided.
 const LANES: usize = 2;
-/// A transaction costs as much as some eight commands in it, so a second one starts only for this
+/// A transaction costs as much as several commands in it, so a second one starts only for this
 /// many, or when the first is taking long.
 const WORTH_A_LANE: usize = 20;
 const SLOW: Duration = Duration::from_millis(20);
@@ -52,8 +52,8 @@ struct State {
     side_lanes: usize,
     /// When a batch last found the cache behind.
     missed_at: Option<Instant>,
-    /// When a lane last took a batch.
-    taken_at: Option<Instant>,
+    /// The lanes whose batch has been running for longer than [`SLOW`].
+    slow_lanes: usize,
 }
 
 impl State {
@@ -66,7 +66,7 @@ impl State {
             (Locking::Wait, _) => self.side_lanes < SIDE_LANES,
             (_, 0) => true,
             (_, LANES..) => false,
-            _ => self.queues.waiting >= WORTH_A_LANE || self.taken_at.is_some_and(|at| at.elapsed() > SLOW),
+            _ => self.queues.waiting >= WORTH_A_LANE || self.slow_lanes > 0,
         };
         has_room && self.queues.has_work(locking)
     }
@@ -122,7 +122,6 @@ impl Lanes {
         for locking in [Locking::SkipLocked, Locking::Wait] {
             if state.wants_another_lane(locking) {
                 *state.running(locking) += 1;
-                state.taken_at = state.taken_at.filter(|_| locking == Locking::Wait);
                 self.0.tasks.spawn(self.clone().lane(locking));
             }
         }
@@ -132,13 +131,10 @@ impl Lanes {
         let mut groups = {
             let mut state = self.state();
             let groups = state.queues.take(locking);
-            if locking == Locking::SkipLocked {
-                state.taken_at = Some(Instant::now());
-            }
             self.open_lanes(&mut state);
             groups
         };
-        let events = if groups.is_empty() { Vec::new() } else { Box::pin(self.run(&mut groups, locking)).await };
+        let events = if groups.is_empty() { Vec::new() } else { self.run_watched(&mut groups, locking).await };
         let mut state = self.state();
         groups.into_iter().for_each(|group| state.queues.give_back(group));
         *state.running(locking) -= 1;
@@ -147,6 +143,22 @@ impl Lanes {
             self.0.tasks.spawn(async move { events.iter().for_each(log_commit) });
         }
         self.open_lanes(&mut state);
+    }
+
+    /// As [`run`](Self::run), and lets the other lane start if this one takes long.
+    async fn run_watched(&self, groups: &mut [Group], locking: Locking) -> Vec<Envelope> {
+        let mut running = Box::pin(self.run(groups, locking));
+        if locking == Locking::Wait {
+            return running.await;
+        }
+        if let Ok(events) = tokio::time::timeout(SLOW, &mut running).await {
+            return events;
+        }
+        self.state().slow_lanes += 1;
+        self.open_lanes(&mut self.state());
+        let events = running.await;
+        self.state().slow_lanes -= 1;
+        events
     }
 
     async fn commit(&self, groups: &[Group], locking: Locking) -> Result<Committed, Failure> {

@@ -16,7 +16,7 @@ pub async fn run(app: App) {
         tokio::time::sleep(INTERVAL).await;
         report("sign-ins", within(ROUND, sign_ins::forget_expired(&app.pool)).await.map_err(Into::into));
         report("idempotency keys", within(ROUND, idempotency::forget_expired(&app.pool)).await.map_err(Into::into));
-        report("invitations, revocations and assertions", within(ROUND, super::expiry::sweep(&app)).await);
+        report("expired resources", within(ROUND, super::expiry::sweep(&app)).await);
     }
 }
 

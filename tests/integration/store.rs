@@ -95,6 +95,25 @@ async fn a_locked_tenant_delays_only_itself() {
 }
 
 #[tokio::test]
+async fn a_batch_that_stalls_holds_up_no_later_one() {
+    let app = TestApp::new().await;
+    let (acme, other) = (app.org("acme").await, app.org("other").await);
+    // Not the pool's, whose transactions time out.
+    let mut holder = tenure::store::database::connect(&app.settings.database.url).await.unwrap();
+    sqlx::raw_sql("BEGIN; LOCK allocations IN SHARE MODE").execute(&mut holder).await.unwrap();
+
+    let meanwhile = async {
+        let waiting = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+        eventually("the batch waits", async || sqlx::query(waiting).fetch_optional(&app.pool).await.unwrap()).await;
+        // Some of these arrive while the other lane runs the first.
+        let rename = |number: u8| other.owner.patch(&other.path, json!({ "name": number.to_string() }));
+        join_all((0..10).map(rename)).await.into_iter().for_each(|reply| drop(reply.ok()));
+        sqlx::raw_sql("ROLLBACK").execute(&mut holder).await.unwrap();
+    };
+    tokio::join!(acme.request(1), meanwhile).0.created();
+}
+
+#[tokio::test]
 async fn a_projector_that_fails_leaves_no_event_and_holds_no_quota() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;

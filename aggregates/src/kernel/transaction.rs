@@ -7,7 +7,7 @@ use uuid::Uuid;
 
 use super::catalog::{schema_version, untag};
 use super::weight;
-use crate::access::{Action, Effect, Principal, Target};
+use crate::access::{Action, Principal, Target};
 use crate::{
     Address, Aggregate, AggregateRef, AnyRecord, Applied, Audit, AuditResult, Change, Code, Context, Create, Data,
     Envelope, Facts, Id, Kind, LogId, Metadata, Note, Record, Refusal, Scope,
@@ -149,9 +149,9 @@ impl Transaction {
         if applied.after.key().and_then(|key| earlier.find::<A>(key)).is_some_and(|other| other.id != record.id) {
             return Err(A::clash());
         }
-        // Only what a tenant asks for is held to it, so a teardown or a placement never is.
+        // Only what a tenant asks for is held to it, so a teardown, a report or a placement never is.
         let is_too_much = facts.weight() > earlier.weight().max(weight::MOST_FOR_A_TENANT) && log != LogId::PLATFORM;
-        if is_too_much && action.rule().effect == Effect::Write && self.caller.principal != Principal::System {
+        if is_too_much && weight::holds_back(action) && self.caller.principal != Principal::System {
             return Err(weight::too_much());
         }
 

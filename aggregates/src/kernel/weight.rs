@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value};
 
+use crate::access::{Action, Effect};
 use crate::{Code, Refusal};
 
 /// About 64 MiB. Every replica may have to hold all that a tenant has live.
@@ -26,6 +27,12 @@ fn value_bytes(value: &Value) -> usize {
     size_of::<Value>() + inside
 }
 
+pub(super) fn holds_back(action: Action) -> bool {
+    let rule = action.rule();
+    let deletes = matches!(action, Action::TenantDelete | Action::ProjectDelete);
+    rule.effect == Effect::Write && !(deletes || rule.report || rule.provisioner || rule.is_for_admins())
+}
+
 pub(super) fn too_much() -> Refusal {
     let why = "the tenant's live resources are at their limit of 64 MiB; delete some, or make their config smaller";
     Refusal::new(Code::QuotaExceeded, why)
@@ -38,6 +45,13 @@ mod tests {
     use crate::Code;
     use crate::apps::{AppInstanceReport, CreateAppInstance, DeleteAppInstance};
     use crate::testing::{World, input};
+
+    #[test]
+    fn nothing_that_ends_work_is_held_back() {
+        let ends_work = |name: &str| ["release", "report", "delete", "cancel"].iter().any(|end| name.ends_with(end));
+        let ending = super::Action::ALL.iter().filter(|action| ends_work(action.as_str()));
+        assert_eq!(ending.filter(|action| super::holds_back(**action)).collect::<Vec<_>>(), [] as [&super::Action; 0]);
+    }
 
     #[test]
     fn a_tenant_cannot_grow_without_end_and_can_always_shrink() {

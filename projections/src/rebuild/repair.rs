@@ -5,7 +5,7 @@ use tenure_aggregates::allocation::QuotaUse;
 use tenure_aggregates::{Facts, LogId};
 
 use super::fold::Folded;
-use super::{Difference, Error, Fault};
+use super::{Difference, Error};
 use crate::{Changes, Table};
 
 /// Locks the log and gives its position. Raising the generation makes replicas drop their facts of it.
@@ -23,17 +23,15 @@ pub(super) async fn rows(
     differences: &[Difference],
 ) -> Result<(), Error> {
     let mut tx = db.begin().await?;
-    let has_grown = lock(&mut tx, log).await? > position;
-    if has_grown {
+    if lock(&mut tx, log).await? > position {
         folded.catch_up(&mut tx, log, differences.iter().map(|difference| difference.id).collect(), position).await?;
     }
     let mut changes = Changes::default();
     for Table { name, kind, .. } in Table::all() {
-        let in_table = || differences.iter().filter(|difference| difference.table == *name);
-        let mut ids: Vec<_> = in_table().map(|difference| difference.id).collect();
+        let mut ids: Vec<_> = differences.iter().filter(|difference| difference.table == *name).map(|d| d.id).collect();
         // In the order of the indexes, which then fill page by page.
         ids.sort_unstable();
-        if in_table().any(|difference| difference.fault != Fault::Missing || has_grown) {
+        if !ids.is_empty() {
             // All of them go first, so that none holds a unique value that another is about to take.
             let sql = format!("DELETE FROM {name} WHERE log_id = $1 AND id = ANY($2)");
             sqlx::query(AssertSqlSafe(sql)).bind(log.0).bind(&ids).execute(&mut *tx).await?;

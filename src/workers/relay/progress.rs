@@ -2,8 +2,6 @@
 //!
 //! Each change is one statement, which does nothing unless its caller still holds the lease.
 
-use std::time::Duration;
-
 use anyhow::Result;
 use sqlx::PgPool;
 use uuid::Uuid;
@@ -13,9 +11,6 @@ use super::backlog::Place;
 use super::lease::{Lease, still_held};
 use super::stream::{Contents, Mark};
 use crate::store::database::within;
-
-/// Undoing a busy day's batches is one long statement.
-const PATIENCE_TO_REWIND: Duration = Duration::from_secs(600);
 
 /// How far one batch moves each log's cursor.
 #[derive(Default)]
@@ -97,7 +92,7 @@ pub async fn reconcile(pool: &PgPool, lease: &Lease, stream: &Contents) -> Resul
     if lost_any {
         let kept = candidate.as_ref().map(|batch| batch.mark.stream_sequence);
         tracing::warn!(intact_up_to = kept.unwrap_or(0), "the NATS stream has lost messages; sending them again");
-        within(PATIENCE_TO_REWIND, rewind(pool, lease, candidate.as_ref().map(|batch| batch.id))).await?;
+        within(PATIENCE, rewind(pool, lease, candidate.as_ref().map(|batch| batch.id))).await?;
     }
     Ok(candidate.map(|batch| batch.mark))
 }

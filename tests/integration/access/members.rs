@@ -188,6 +188,21 @@ async fn the_sweep_ends_what_has_expired_and_keeps_the_rest() {
 }
 
 #[tokio::test]
+async fn the_sweep_revokes_a_credential_a_week_after_it_expired() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let account = text(&acme.service_account(&acme.project, &[]).await, "id");
+    let credentials = format!("/service-accounts/{account}/credentials");
+    for (days, left) in [(6, 1), (8, 0)] {
+        let age = "WITH forgotten AS (UPDATE log_heads SET generation = generation + 1)
+                   UPDATE service_account_credentials SET expires_at = now() - make_interval(days => $1)";
+        sqlx::query(age).bind(days).execute(&app.pool).await.unwrap();
+        tenure::workers::expiry::sweep(&app.service.app).await.unwrap();
+        assert_eq!(acme.owner.list(&credentials).await.len(), left);
+    }
+}
+
+#[tokio::test]
 async fn the_billing_anchor_is_for_owners_and_staff_and_stays_out_of_events() {
     let app = TestApp::new().await;
     let (acme, gone) = (app.org("acme").await, app.org("gone").await);

@@ -107,3 +107,18 @@ async fn a_caller_has_a_limited_number_of_streams_and_gets_one_back_by_closing_i
     let reopened = async || acme.owner.request(Method::GET, &path).send().await.unwrap().error_for_status().ok();
     eventually("the closed stream's place is free", reopened).await;
 }
+
+#[tokio::test]
+async fn a_caller_has_eight_exports_at_a_time() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let (owner, feed) = (acme.owner.own_id().await.parse().unwrap(), format!("{}/events", acme.path));
+    let mut open = Vec::new();
+    for _ in 0..8 {
+        open.push(app.service.app.history.exports.admit(owner).await.unwrap());
+    }
+    assert_eq!(acme.owner.get(&feed).await.refused(429, "rate_limit_exceeded")["limit"], 8);
+    assert_eq!(app.admin().get(&feed).await.status, 200);
+    open.pop();
+    assert_eq!(acme.owner.get(&feed).await.status, 200);
+}
