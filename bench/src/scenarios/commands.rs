@@ -1,4 +1,4 @@
-//! Requesting an allocation: many tenants, one tenant and one client, beside the peers.
+//! Requesting an allocation: one client, many tenants and one tenant, beside the peers.
 
 use anyhow::Result;
 
@@ -11,6 +11,16 @@ use crate::report::Target::{Aim, AtLeast, AtMost};
 pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
     let peers = Peers::create(bench.rig).await?;
     let until = Until::Elapsed(bench.time);
+
+    // First, while no vacuum of what the loads wrote shares the machine with the one client.
+    let round = async || {
+        let (ours, _) = bench.request_allocations(&bench.owners[..1], bench.clients(1).await?, until).await?;
+        let theirs = peers.run(Peer::TransactionPerRequest, 1, 1, 1, bench.time).await?;
+        Ok([ours.percentile(50), theirs.percentile(50)])
+    };
+    let [ours, theirs] = bench.medians(round).await?;
+    report.ratio("Median latency, one client, ms", ours, "a transaction per request", theirs, AtMost(1.5));
+
     for (tenants, name, [over_es, over_tx]) in [(TENANTS, "1,000 tenants", [4.0, 2.0]), (1, "one tenant", [40.0, 5.0])]
     {
         let mut tuned = Vec::new();
@@ -36,13 +46,5 @@ pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
         report.ratio("Seconds until the relay had caught up", backlog, "the load's duration", seconds, AtMost(0.1));
         report.figure(&format!("p99 of a command under that load, {name}, ms"), p99);
     }
-
-    let round = async || {
-        let (ours, _) = bench.request_allocations(&bench.owners[..1], bench.clients(1).await?, until).await?;
-        let theirs = peers.run(Peer::TransactionPerRequest, 1, 1, 1, bench.time).await?;
-        Ok([ours.percentile(50), theirs.percentile(50)])
-    };
-    let [ours, theirs] = bench.medians(round).await?;
-    report.ratio("Median latency, one client, ms", ours, "a transaction per request", theirs, AtMost(1.5));
     Ok(())
 }
