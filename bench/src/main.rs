@@ -49,7 +49,8 @@ enum Part {
 async fn main() -> Result<()> {
     let args = Args::parse();
     let rig = Rig::start(&args.tenure).await?;
-    let mut bench = Bench::prepare(&rig, Duration::from_secs_f64(args.seconds), args.rounds).await?;
+    let time = Duration::from_secs_f64(args.seconds);
+    let mut bench = Bench::prepare(&rig, time, args.rounds).await?;
     let mut report = Report::default();
     let wanted = |part| args.only.is_empty() || args.only.contains(&part);
     if wanted(Part::Commands) {
@@ -68,7 +69,10 @@ async fn main() -> Result<()> {
         scenarios::extras::replicas(&bench, &mut report).await?;
     }
     if wanted(Part::Scale) {
-        let command_rate = scenarios::scale::run(&mut bench, &mut report).await?;
+        let small_rig = Rig::start(&args.tenure).await?;
+        let mut small = Bench::prepare(&small_rig, time, args.rounds).await?;
+        let command_rate = scenarios::scale::run(&mut small, &mut bench, &mut report).await?;
+        small_rig.stop().await?;
         scenarios::history::run(&bench, command_rate, &mut report).await?;
     }
     print!("{report}");

@@ -1,4 +1,5 @@
-//! The same work at one size and at ten times that size.
+//! The same work at one size and at ten times that size. Each size has servers of its own, so that
+//! a round can measure one straight after the other.
 
 use std::time::Instant;
 
@@ -13,74 +14,70 @@ use crate::tenants::{self, Person};
 const EVENTS: u64 = 100_000;
 const MEMBERS: usize = 1000;
 
-const WORK: [&str; 8] = [
-    "Allocations a second, all tenants",
-    "Allocations a second, the long log",
-    "Access checks a second, all tenants",
-    "Access checks a second, the large tenant",
-    "Pages of audit rows a second, the long log",
-    "Inclusion proofs a second, the long log",
-    "Cold first requests a second, the long log",
-    "Cold first requests a second, the large tenant",
-];
-
 /// Gives the rate of commands over all tenants at the larger size.
-pub async fn run(bench: &mut Bench<'_>, report: &mut Report) -> Result<f64> {
-    let mut members = tenants::sign_up(bench.rig, 1).await?;
-    let small = grow_and_measure(bench, &mut members, 1).await?;
-    let large = grow_and_measure(bench, &mut members, 10).await?;
-    for ((work, large), small) in WORK.iter().zip(large).zip(small) {
-        // Loading a tenant may take longer with more members, though never with more history.
-        let least = if *work == WORK[7] { 0.08 } else { 0.8 };
+pub async fn run(small: &mut Bench<'_>, large: &mut Bench<'_>, report: &mut Report) -> Result<f64> {
+    let sizes = [Grown::to(1, small).await?, Grown::to(10, large).await?];
+    let mut compare = async |work: &str, least, measure: &dyn for<'s> Fn(&'s Grown) -> Rate<'s>| {
+        let round = async || Ok([measure(&sizes[0]).await?, measure(&sizes[1]).await?]);
+        let [small, large] = sizes[1].bench.medians(round).await?;
         report.ratio(work, large, "at a tenth of the size", small, Target::AtLeast(least));
-    }
-    Ok(large[0])
+        anyhow::Ok(large)
+    };
+    compare("Access checks a second, all tenants", 0.8, &|at| Box::pin(authorize::rate(at.bench, &at.bench.owners)))
+        .await?;
+    compare("Access checks a second, the large tenant", 0.8, &|at| Box::pin(authorize::rate(at.bench, &at.members)))
+        .await?;
+    compare("Pages of audit rows a second, the long log", 0.8, &|at| Box::pin(at.bench.rate(&at.page))).await?;
+    compare("Inclusion proofs a second, the long log", 0.8, &|at| Box::pin(at.bench.rate(&at.proofs))).await?;
+    compare("Cold first requests a second, the long log", 0.8, &|at| Box::pin(cold(at.bench, &at.bench.historian)))
+        .await?;
+    // Loading a tenant may take longer with more members, though never with more history.
+    compare("Cold first requests a second, the large tenant", 0.08, &|at| Box::pin(cold(at.bench, &at.members[0])))
+        .await?;
+    // Last, and briefly, since they make the log longer.
+    compare("Allocations a second, the long log", 0.8, &|at| Box::pin(lengthen(at.bench, 20_000))).await?;
+    compare("Allocations a second, all tenants", 0.8, &|at| Box::pin(at.bench.command_rate(&at.bench.owners))).await
 }
+
+type Rate<'a> = futures_util::future::LocalBoxFuture<'a, Result<f64>>;
 
 pub async fn log_length(bench: &Bench<'_>) -> Result<u64> {
     bench.rig.count(&format!("SELECT position FROM log_heads WHERE log_id = '{}'", bench.historian.org)).await
 }
 
-async fn grow_and_measure(bench: &mut Bench<'_>, members: &mut Vec<Person>, times: usize) -> Result<[f64; 8]> {
-    eprintln!(
-        "Growing to {} tenants, {} members and {} events in one log",
-        TENANTS * times,
-        MEMBERS * times,
-        EVENTS * times as u64
-    );
-    bench.owners.extend(tenants::sign_up(bench.rig, TENANTS * times - bench.owners.len()).await?);
-    members.extend(tenants::invite(bench.rig, &members[0], MEMBERS * times - members.len()).await?);
-    let (bench, historian) = (&*bench, &bench.historian);
-    let missing = Until::Done((EVENTS * times as u64).saturating_sub(log_length(bench).await?));
-    bench.request_allocations(std::slice::from_ref(historian), bench.clients(CLIENTS).await?, missing).await?;
-    // What the growth left to be done is not what is being measured.
-    for chore in ["VACUUM ANALYZE", "CHECKPOINT"] {
-        sqlx::raw_sql(chore).execute(&bench.rig.db).await?;
-    }
-    authorize::rate(bench, &bench.owners).await?;
+struct Grown<'a> {
+    bench: &'a Bench<'a>,
+    /// Of the large tenant, its owner first.
+    members: Vec<Person>,
+    page: [Request; 1],
+    proofs: Vec<Request>,
+}
 
-    let (log, size) = (format!("/orgs/{}", historian.org), log_length(bench).await?);
-    let page = [Request::get(&format!("{log}/audit-logs"), &historian.token)];
-    let proof = |_| format!("{log}/proofs/inclusion?position={}&size={size}", fastrand::u64(1..=size));
-    let proofs: Vec<_> = (0..10_000).map(proof).map(|path| Request::get(&path, &historian.token)).collect();
-    let reads = async || {
-        Ok([
-            authorize::rate(bench, &bench.owners).await?,
-            authorize::rate(bench, members).await?,
-            bench.rate(&page).await?,
-            bench.rate(&proofs).await?,
-            cold(bench, historian).await?,
-            cold(bench, &members[0]).await?,
-        ])
-    };
-    let [a, b, c, d, e, f] = bench.medians(reads).await?;
-    // Last, and briefly, since they make the log longer.
-    let long_log = async || {
-        let (clients, until) = (bench.clients(CLIENTS).await?, Until::Done(20_000));
-        anyhow::Ok(bench.request_allocations(std::slice::from_ref(historian), clients, until).await?.0.rate())
-    };
-    let [all, long] = bench.medians(async || Ok([bench.command_rate(&bench.owners).await?, long_log().await?])).await?;
-    Ok([all, long, a, b, c, d, e, f])
+impl<'a> Grown<'a> {
+    async fn to(times: usize, bench: &'a mut Bench<'_>) -> Result<Self> {
+        let (tenants, people, events) = (TENANTS * times, MEMBERS * times, EVENTS * times as u64);
+        eprintln!("Growing to {tenants} tenants, {people} members and {events} events in one log");
+        bench.owners.extend(tenants::sign_up(bench.rig, tenants - bench.owners.len()).await?);
+        let mut members = tenants::sign_up(bench.rig, 1).await?;
+        members.extend(tenants::invite(bench.rig, &members[0], people - 1).await?);
+        lengthen(bench, events - log_length(bench).await?).await?;
+        // What the growth left to be done is not what is being measured.
+        for chore in ["VACUUM ANALYZE", "CHECKPOINT"] {
+            sqlx::raw_sql(chore).execute(&bench.rig.db).await?;
+        }
+        authorize::rate(bench, &bench.owners).await?;
+
+        let (log, token) = (format!("/orgs/{}", bench.historian.org), &bench.historian.token);
+        let proof = |_| format!("{log}/proofs/inclusion?position={}&size={events}", fastrand::u64(1..=events));
+        let proofs = (0..10_000).map(proof).map(|path| Request::get(&path, token)).collect();
+        Ok(Self { members, page: [Request::get(&format!("{log}/audit-logs"), token)], proofs, bench })
+    }
+}
+
+/// Adds events to the long log, and gives their rate.
+async fn lengthen(bench: &Bench<'_>, events: u64) -> Result<f64> {
+    let (historian, clients) = (std::slice::from_ref(&bench.historian), bench.clients(CLIENTS).await?);
+    Ok(bench.request_allocations(historian, clients, Until::Done(events)).await?.0.rate())
 }
 
 /// One over the median time of a request that has to load its tenant.
