@@ -9,7 +9,7 @@ use tenure_aggregates::allocation::Holding;
 use tenure_aggregates::{AnyRecord, Applied, Facts, LogId, ProjectId, ResourceType};
 use uuid::Uuid;
 
-use crate::Table;
+use crate::{Columns, Table, allocations};
 
 /// The rows that a run of events changed. Only each one's last state is written.
 #[derive(Default)]
@@ -58,28 +58,31 @@ impl Changes {
             let Table { name, on_conflict, .. } = Table::of(*kind)?;
             let on_conflict = if self.replaced.contains(kind) { on_conflict } else { "" };
             sql.push(format_args!(", to_{name} AS (INSERT INTO {name} "));
-            sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
-            sql.push_bind(as_json(rows)?).push(format_args!("::json) WHERE {condition}{on_conflict})"));
+            if *kind == ResourceType::Allocation {
+                allocations::select_rows(sql, &in_order(rows));
+            } else {
+                sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
+                sql.push_bind(as_json(&in_order(rows))?).push("::json)");
+            }
+            sql.push(format_args!(" WHERE {condition}{on_conflict})"));
         }
         if self.holdings.is_empty() {
             return Ok(());
         }
-        let mut columns: (Vec<_>, Vec<_>, Vec<_>, Vec<_>, Vec<_>, Vec<_>) = Default::default();
+        let mut totals = Vec::with_capacity(self.holdings.len());
         for &(log, project, holder) in &self.holdings {
             let facts = facts(log).ok_or_else(|| sqlx::Error::InvalidArgument(format!("{log:?} is not held")))?;
-            let held = facts.quota.holding(project, holder).held;
-            columns.extend([(log.0, project.uuid(), holder, held.gpus, held.allocations, facts.position as i64)]);
+            totals.push((facts, facts.quota.holding(project, holder)));
         }
-        let (logs, projects, holders, gpus, allocations, positions) = columns;
-        sql.push(", to_quota_holdings AS (INSERT INTO quota_holdings SELECT * FROM unnest(");
-        sql.separated(", ")
-            .push_bind(logs)
-            .push_bind(projects)
-            .push_bind(holders)
-            .push_bind(gpus)
-            .push_bind(allocations)
-            .push_bind(positions);
-        sql.push(") WHERE ").push(condition).push(
+        sql.push(", to_quota_holdings AS (INSERT INTO quota_holdings");
+        Columns::select(sql, totals.iter())
+            .column(|(facts, _)| facts.log.0)
+            .column(|(_, holding)| holding.project_id.uuid())
+            .column(|(_, holding)| holding.holder_id)
+            .column(|(_, holding)| holding.held.gpus)
+            .column(|(_, holding)| holding.held.allocations)
+            .column(|(facts, _)| facts.position.cast_signed());
+        sql.push(" WHERE ").push(condition).push(
             " ON CONFLICT (log_id, project_id, holder_id) DO UPDATE \
              SET gpus = excluded.gpus, allocations = excluded.allocations, position = excluded.position)",
         );
@@ -88,11 +91,15 @@ impl Changes {
 }
 
 /// In the order of their last change, so that a row gives up a unique value before another takes it.
-fn as_json(rows: &Rows) -> sqlx::Result<String> {
+fn in_order(rows: &Rows) -> Vec<&dyn AnyRecord> {
     let mut ordered: Vec<_> = rows.values().collect();
     ordered.sort_unstable_by_key(|(number, _)| *number);
+    ordered.into_iter().map(|(_, record)| &**record).collect()
+}
+
+fn as_json(records: &[&dyn AnyRecord]) -> sqlx::Result<String> {
     let mut json = String::from("[");
-    for (_, record) in ordered {
+    for record in records {
         let object = record.to_json().map_err(|error| sqlx::Error::Encode(error.into()))?;
         let (log, resident, fields) = (record.log().0, record.is_resident(), &object[1..]);
         let comma = if json.len() > 1 { "," } else { "" };

@@ -19,12 +19,15 @@ pub mod sign_ins;
 pub mod tenants;
 pub mod usage;
 
+mod allocations;
 mod changes;
+mod columns;
 mod guards;
 mod select;
 mod table;
 
 pub use changes::Changes;
+pub use columns::Columns;
 pub use guards::refusal_for;
 pub use select::Select;
 pub use table::Table;

@@ -9,7 +9,7 @@ use std::time::Instant;
 use moka::sync::Cache;
 use tenure_aggregates::access::{Caller, Principal, RealmRoles, SignIn};
 use tenure_aggregates::platform::{RegisterUser, Revocation};
-use tenure_aggregates::{Code, Context, Id, OrgId, Refusal, Scope, UserId};
+use tenure_aggregates::{Code, Context, Id, LogId, OrgId, Refusal, Scope, Timestamp, UserId};
 use tenure_projections::identities::{Identity, PLATFORM_PROVIDER, SUBJECT_IS_UNIQUE};
 use tenure_projections::sign_ins::Session;
 use tenure_projections::{linking, tenants};
@@ -54,6 +54,13 @@ struct Verified {
     home: Option<OrgId>,
 }
 
+impl Callers {
+    /// What the token with this hash says, unless it has to be verified.
+    fn known(&self, hash: &[u8; 32], keys_version: u64) -> Option<Verified> {
+        self.tokens.get(hash).filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version)
+    }
+}
+
 pub struct Authenticated {
     /// The platform, and the caller's own tenant.
     pub cx: Context,
@@ -87,8 +94,7 @@ pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id
 /// As [`authenticate`], but leaves `enforce_sso` to its caller.
 pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
     let (hash, keys_version) = (sha256(token), app.provider.keys_version());
-    let cached = app.callers.tokens.get(&hash);
-    if let Some(known) = cached.filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version) {
+    if let Some(known) = app.callers.known(&hash, keys_version) {
         match situate(app, &known, since).await {
             Ok(who) if who.home != known.home => {
                 app.callers.tokens.insert(hash, Verified { home: who.home, ..known });
@@ -103,6 +109,16 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
     let authenticated = situate(app, &verified, since).await?;
     app.callers.tokens.insert(hash, Verified { home: authenticated.home, ..verified });
     Ok(authenticated)
+}
+
+/// The token's caller in their own tenant, as this replica last saw them. They may have been revoked
+/// or have left since, so this is good only for sending a command, which checks.
+pub fn recall(app: &App, token: &str) -> Option<Authenticated> {
+    let Verified { caller, issued_at, expires_at, home, .. } =
+        app.callers.known(&sha256(token), app.provider.keys_version())?;
+    let (platform, tenant) = (app.store.last_facts(LogId::PLATFORM)?, app.store.last_facts(home?.into())?);
+    let cx = Context { region: app.region.clone(), now: Timestamp::now(), caller, platform, tenant };
+    Some(Authenticated { cx, home, issued_at, expires_at })
 }
 
 async fn verify(app: &App, token: &str, keys_version: u64, correlation_id: &str) -> Result<Verified> {

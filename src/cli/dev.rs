@@ -31,7 +31,7 @@ pub struct Args {
 }
 
 pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
-    super::start_logging(false);
+    crate::telemetry::logs::start(false);
     ensure!(
         options.listen.ip().is_loopback(),
         "`tenure dev` gives anyone an admin's token, so it listens on loopback only; use `tenure serve` for {}",

@@ -11,12 +11,11 @@ mod remote;
 mod serve;
 mod token;
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use tokio::signal::unix::{SignalKind, signal};
-use tracing_subscriber::EnvFilter;
 
 /// An event-sourced control plane for a multi-tenant GPU cloud
 #[derive(Parser)]
@@ -68,21 +67,6 @@ async fn run(command: Command) -> anyhow::Result<()> {
             clap_complete::generate(shell, &mut Command::command(), "tenure", &mut script);
             Ok(std::io::stdout().write_all(&script)?)
         }
-    }
-}
-
-/// Logs to standard error, at the levels that `RUST_LOG` names.
-fn start_logging(as_json: bool) {
-    let levels = std::env::var("RUST_LOG").unwrap_or_default();
-    let filter = EnvFilter::new(Some(levels.trim()).filter(|levels| !levels.is_empty()).unwrap_or("warn,tenure=info"));
-    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);
-    // Otherwise a log that cannot be written is reported on standard error, which panics.
-    let logs = logs.log_internal_errors(false);
-    if as_json {
-        logs.json().flatten_event(true).init();
-        std::panic::set_hook(Box::new(|panic| tracing::error!(%panic, "a task panicked")));
-    } else {
-        logs.with_ansi(std::io::stderr().is_terminal()).init();
     }
 }
 

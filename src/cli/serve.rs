@@ -15,7 +15,7 @@ pub struct Args {
 }
 
 pub async fn run(Args { settings, no_migrate }: Args) -> anyhow::Result<()> {
-    super::start_logging(true);
+    crate::telemetry::logs::start(true);
     let listener = listen(settings.options.listen).await?;
     if !no_migrate {
         database::migrate(&settings.database.url).await?;

@@ -12,6 +12,7 @@ use std::time::Instant;
 
 use anyhow::anyhow;
 use sqlx::PgConnection;
+use tenure_aggregates::policy::keys;
 use tenure_aggregates::{Code, Context, Facts, LogId, Refusal, Region, Timestamp, Transaction};
 use tenure_projections::facts::{Snapshot, load_records};
 use tenure_projections::{Changes, Statement};
@@ -139,6 +140,9 @@ impl Batch {
         let can_tell = cx.caller.principal.confined_to().is_none_or(|own| job.needs.tenant == Some(own));
         if job.needs.needs_standing && can_tell {
             cx.check_standing()?;
+        }
+        if job.needs.assumed_rate_limit.is_some_and(|limit| limit != cx.policy().get(keys::REQUESTS_PER_MINUTE)) {
+            return Err(Refusal::new(Code::RateLimitExceeded, "the rate limit has changed").into());
         }
         let outcome = match &job.refusal {
             Some(refusal) => Err(refusal.clone().into()),

@@ -47,6 +47,8 @@ pub(super) struct Needs {
     pub holds_platform: bool,
     pub is_new_log: bool,
     pub needs_standing: bool,
+    /// The rate limit that let the request in, if it was read from facts that may have been behind.
+    pub assumed_rate_limit: Option<i64>,
     pub records: Vec<(LogId, ResourceType, Uuid)>,
 }
 
@@ -61,6 +63,7 @@ impl Needs {
             holds_platform,
             is_new_log: false,
             needs_standing: true,
+            assumed_rate_limit: None,
             records: Vec::new(),
         }
     }

@@ -17,7 +17,7 @@ use super::job::{Decide, Done, Group, Job, Needs, Prepare};
 use super::queues::Queues;
 use crate::error::is_outage;
 use crate::store::{Locking, Store};
-use crate::telemetry::METRICS;
+use crate::telemetry::{METRICS, logs};
 use crate::{Error, Result};
 
 /// While one batch waits for the disk, another is being decided.
@@ -140,7 +140,7 @@ impl Lanes {
         *state.running(locking) -= 1;
         // A runtime runs the task that was spawned last first, so the next batch does not wait for this.
         if !events.is_empty() {
-            self.0.tasks.spawn(async move { events.iter().for_each(log_commit) });
+            self.0.tasks.spawn(async move { logs::together(|| events.iter().for_each(log_commit)) });
         }
         self.open_lanes(&mut state);
     }

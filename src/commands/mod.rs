@@ -126,6 +126,12 @@ impl Command {
         self
     }
 
+    /// Makes it refuse if the tenant's rate limit turns out to be another.
+    pub(crate) fn assuming_rate_limit(mut self, limit: Option<i64>) -> Self {
+        self.needs.assumed_rate_limit = limit;
+        self
+    }
+
     pub(crate) fn for_request(
         mut self,
         key: Option<Key>,

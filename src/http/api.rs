@@ -59,6 +59,7 @@ pub struct Route {
     pub(super) action: Option<Action>,
     /// Whether it takes `Idempotency-Key` and `If-Match`.
     pub(super) is_command: bool,
+    pub(super) is_one_command: bool,
     pub(super) counts_only_failures: bool,
     pub(super) entry: Entry,
     pub(super) handler: Box<Erased>,
@@ -74,6 +75,13 @@ impl Route {
     /// Marks a POST that changes nothing.
     pub fn is_query(&mut self) -> &mut Self {
         self.is_command = false;
+        self
+    }
+
+    /// Marks a route whose handler does nothing but send one command, which makes the access decision.
+    /// It is first tried without reading the heads, since the command's commit checks them anyway.
+    pub fn is_one_command(&mut self) -> &mut Self {
+        self.is_one_command = true;
         self
     }
 
@@ -140,8 +148,9 @@ impl Api {
         handler: Box<Erased>,
     ) -> &mut Route {
         let is_command = method != Method::GET && action.is_some();
-        let path = path.to_owned();
-        self.routes.push_mut(Route { method, path, action, is_command, counts_only_failures: false, entry, handler })
+        let (path, is_one_command, counts_only_failures) = (path.to_owned(), false, false);
+        let route = Route { method, path, action, is_command, is_one_command, counts_only_failures, entry, handler };
+        self.routes.push_mut(route)
     }
 
     /// The OpenAPI document.

@@ -83,12 +83,14 @@ impl Visit {
     }
 }
 
-/// What a command's headers ask.
+/// What a request's command is held to.
 #[derive(Default)]
 pub(super) struct Conditions {
     pub expected_versions: Option<Vec<u64>>,
     pub key: Option<Key>,
     pub first_answer: Option<Arc<Answer>>,
+    /// Set if the call's facts may be behind.
+    pub assumed_rate_limit: Option<i64>,
 }
 
 /// A request with a good token.
@@ -97,7 +99,8 @@ pub struct Call(Arc<CallParts>);
 
 pub struct CallParts {
     visit: Visit,
-    /// The platform and the caller's own tenant, as of the request's arrival or later.
+    /// The platform and the caller's own tenant, as of the request's arrival or later, unless the route
+    /// [is one command](super::Route::is_one_command).
     pub cx: Context,
     /// The tenant that the caller belongs to.
     pub home: Option<OrgId>,
@@ -251,13 +254,14 @@ impl Call {
     }
 
     fn command_in(&self, org: Option<OrgId>) -> Command {
-        let Conditions { expected_versions, key, first_answer } = &self.conditions;
+        let Conditions { expected_versions, key, first_answer, assumed_rate_limit } = &self.conditions;
         let origin = Origin {
             correlation_id: self.correlation_id.clone(),
             expected_versions: expected_versions.clone(),
             ..Origin::default()
         };
         let command = Command::new(&self.app.lanes, self.cx.caller.clone(), origin, org);
+        let command = command.assuming_rate_limit(*assumed_rate_limit);
         command.for_request(key.clone(), first_answer.clone(), self.receipt.clone())
     }
 }

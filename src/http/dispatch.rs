@@ -15,7 +15,7 @@ use uuid::Uuid;
 use super::call::Conditions;
 use super::server::Peer;
 use super::{Call, Client, CorrelationId, Request, Route, Visit, edge, problem};
-use crate::auth::caller::identify;
+use crate::auth::caller::{identify, recall};
 use crate::commands::idempotency::Key;
 use crate::store::database::within;
 use crate::{App, Error, Result};
@@ -41,7 +41,10 @@ pub(super) async fn dispatch(
         if !peer.is_admitted {
             return Err(unavailable("this replica has too many connections, so the request was not run; try again"));
         }
-        let request = Request::new(visit.clone(), params, parts.uri.query(), body);
+        let mut request = Request::new(visit.clone(), params, parts.uri.query(), body);
+        if let Some(outcome) = from_cache(route, &mut request).await {
+            return outcome;
+        }
         match route.action {
             Some(action) => Box::pin(with_token(route, action, request, &parts.uri)).await,
             None => Box::pin(without_token(route, request)).await,
@@ -107,6 +110,37 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
     outcome
 }
 
+/// Tries a route that [is one command](Route::is_one_command) on the facts as they were last seen.
+///
+/// The command is decided on the true facts, which settle the caller's standing, their access and
+/// their rate limit. So a success is never stale. A refusal may be, and gives `None`: the request
+/// then takes the usual way.
+async fn from_cache(route: &Route, request: &mut Request) -> Option<Result<Response>> {
+    let visit = request.visit.clone();
+    // Under an idempotency key, a stale refusal would be stored.
+    if !route.is_one_command || idempotency_key(&visit.headers) != Ok(None) {
+        return None;
+    }
+    let who = recall(&visit.app, visit.bearer_token().ok()?)?;
+    let (client, limit) = (Client::Caller(who.cx.caller.id()), who.cx.policy().get(keys::REQUESTS_PER_MINUTE));
+    let expected_versions = if_match(&visit.headers);
+    let conditions = Conditions { expected_versions, assumed_rate_limit: Some(limit), ..Conditions::default() };
+    let call = Call::new(visit.clone(), who, conditions);
+    // Staff can act in a tenant that is not their own, whose facts say nothing of their home or limit.
+    if call.is_staff() {
+        return None;
+    }
+    visit.app.rate_limiter.admit(client, limit).ok()?;
+    request.begin(call);
+    match handle(route, request).await {
+        Err(Error::Refused(refusal)) if refusal.code != Code::Unavailable => {
+            visit.app.rate_limiter.refund(client);
+            None
+        }
+        outcome => Some(outcome),
+    }
+}
+
 async fn with_token(route: &Route, action: Action, mut request: Request, uri: &axum::http::Uri) -> Result<Response> {
     let visit = request.visit.clone();
     let (app, headers) = (&visit.app, &visit.headers);
@@ -124,7 +158,7 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
         }
     }
     let call = Call::new(visit.clone(), who, conditions);
-    request.call = Some(call.clone());
+    request.begin(call.clone());
 
     // These do not depend on what they are done to, so they are decided before anything is looked up.
     let rule = action.rule();

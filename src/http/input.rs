@@ -20,7 +20,7 @@ pub trait Input: Sized + Send + 'static {
 /// A request whose body has been read.
 pub struct Request {
     pub visit: Visit,
-    pub(super) call: Option<Call>,
+    call: Option<Call>,
     /// `None` if one of them is not UTF-8.
     params: Option<Vec<(String, String)>>,
     params_taken: usize,
@@ -56,6 +56,11 @@ impl Request {
             Some((name, _)) => Err(Refusal::invalid(name, json::NO_NUL)),
             None => Ok(()),
         }
+    }
+
+    /// Gives it to a handler, perhaps not for the first time.
+    pub(super) fn begin(&mut self, call: Call) {
+        (self.call, self.params_taken) = (Some(call), 0);
     }
 
     /// The name and value of the path's next parameter.

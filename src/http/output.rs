@@ -9,6 +9,8 @@ use tenure_aggregates::{Aggregate, AnyRecord, Record, Region};
 use super::Operation;
 use crate::{Error, Result};
 
+const USUAL_BYTES: usize = 1024;
+
 pub trait Output: Send + 'static {
     fn describe(operation: &mut Operation);
     fn respond(self) -> Result<Response>;
@@ -41,7 +43,9 @@ impl<T: Serialize + JsonSchema + Send + 'static, const STATUS: u16> Output for R
     }
 
     fn respond(self) -> Result<Response> {
-        json_response(STATUS, self.version, serde_json::to_vec(&self.body)?)
+        let mut body = Vec::with_capacity(USUAL_BYTES);
+        serde_json::to_writer(&mut body, &self.body)?;
+        json_response(STATUS, self.version, body)
     }
 }
 
@@ -80,6 +84,6 @@ pub struct Resource<A> {
 
 impl<A: Aggregate> Resource<A> {
     pub fn new(record: Record<A>, region: &Region) -> Self {
-        Self { resource_name: record.address().name(region).to_string(), record }
+        Self { resource_name: record.address().name_text(region), record }
     }
 }

@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 use std::net::{IpAddr, Ipv6Addr};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use tenure_aggregates::policy::keys;
@@ -45,8 +45,19 @@ impl RateLimiter {
         self.admit_at(client, per_minute, Instant::now())
     }
 
+    /// Takes back the count of a request that is about to ask again.
+    pub fn refund(&self, client: Client) {
+        if let Some((used, _)) = self.buckets().used.get_mut(&client) {
+            *used = (*used - 1.0).max(0.0);
+        }
+    }
+
+    fn buckets(&self) -> MutexGuard<'_, Buckets> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     fn admit_at(&self, client: Client, per_minute: i64, now: Instant) -> Result<(), Refusal> {
-        let mut buckets = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut buckets = self.buckets();
         if buckets.used.len() >= buckets.sweep_at {
             buckets.used.retain(|_, (_, at)| now - *at < MINUTE);
             buckets.sweep_at = 2 * buckets.used.len() + 1024;

@@ -4,9 +4,9 @@
 use std::collections::BTreeMap;
 
 use anyhow::Context;
-use chrono::{DateTime, Utc};
 use sqlx::{Postgres, QueryBuilder};
 use tenure_aggregates::{Code, Envelope, LogId, Refusal};
+use tenure_projections::Columns;
 use tenure_projections::facts::Head;
 use uuid::Uuid;
 
@@ -80,33 +80,31 @@ impl Append {
         }
         sql.push(
             ", to_events AS (INSERT INTO events (log_id, position, occurred_at, id, actor_id, target_id, \
-             project_id, type, action, target_type, result, correlation_id, hashes, body) SELECT * FROM unnest(",
+             project_id, type, action, target_type, result, correlation_id, hashes, body)",
         );
-        sql.separated(", ")
-            .push_bind(self.column(|event| event.log.0))
-            .push_bind(self.column(|event| event.envelope.sequence as i64))
-            .push_bind(self.column(|event| event.envelope.time.utc()))
-            .push_bind(self.column(|event| event.envelope.id))
-            .push_bind(self.column(|event| event.envelope.data.audit.actor_user_id))
-            .push_bind(self.column(|event| event.envelope.target_id()))
-            .push_bind(self.column(|event| event.envelope.data.project_id.map(Uuid::from)))
-            .push_bind(self.column(|event| event.envelope.event_type.as_str()))
-            .push_bind(self.column(|event| event.envelope.data.audit.action.as_str()))
-            .push_bind(self.column(|event| event.envelope.target_type()))
-            .push_bind(self.column(|event| event.envelope.data.audit.result.as_str()))
-            .push_bind(self.column(|event| event.envelope.correlationid.as_str()))
-            .push_bind(self.column(|event| event.hashes.as_slice()))
-            .push_bind(self.column(|event| event.body.as_str()));
-
-        let heads = || self.heads.values();
-        sql.push(format_args!(") WHERE {condition}), heads AS (SELECT * FROM unnest("));
-        sql.separated(", ")
-            .push_bind(self.heads.keys().map(|log| log.0).collect::<Vec<_>>())
-            .push_bind(heads().map(|head| head.position as i64).collect::<Vec<_>>())
-            .push_bind(heads().map(|head| head.leaf_hash.as_slice()).collect::<Vec<_>>())
-            .push_bind(heads().map(|head| head.frontier.as_slice()).collect::<Vec<_>>())
-            .push_bind(heads().map(|head| head.occurred_at).collect::<Vec<DateTime<Utc>>>());
-        sql.push(") h (log_id, position, leaf_hash, frontier, occurred_at) WHERE ").push(condition).push(
+        Columns::select(sql, self.events.iter())
+            .column(|event| event.log.0)
+            .column(|event| event.envelope.sequence.cast_signed())
+            .column(|event| event.envelope.time.utc())
+            .column(|event| event.envelope.id)
+            .column(|event| event.envelope.data.audit.actor_user_id)
+            .column(|event| event.envelope.target_id())
+            .column(|event| event.envelope.data.project_id.map(Uuid::from))
+            .column(|event| event.envelope.event_type.as_str())
+            .column(|event| event.envelope.data.audit.action.as_str())
+            .column(|event| event.envelope.target_type())
+            .column(|event| event.envelope.data.audit.result.as_str())
+            .column(|event| event.envelope.correlationid.as_str())
+            .column(|event| event.hashes.as_slice())
+            .column(|event| event.body.as_str());
+        sql.push(format_args!(" WHERE {condition}), heads (log_id, position, leaf_hash, frontier, occurred_at) AS ("));
+        Columns::select(sql, self.heads.iter())
+            .column(|(log, _)| log.0)
+            .column(|(_, head)| head.position.cast_signed())
+            .column(|(_, head)| head.leaf_hash.as_slice())
+            .column(|(_, head)| head.frontier.as_slice())
+            .column(|(_, head)| head.occurred_at);
+        sql.push(" WHERE ").push(condition).push(
             "), \
              to_log_heads AS (INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at) \
              SELECT * FROM heads ON CONFLICT (log_id) DO UPDATE SET position = excluded.position, \
@@ -114,9 +112,5 @@ impl Append {
              to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) \
              SELECT array_agg(log_id), array_agg(position) FROM heads HAVING count(*) > 0)",
         );
-    }
-
-    fn column<'a, T>(&'a self, value: impl Fn(&'a Stored) -> T) -> Vec<T> {
-        self.events.iter().map(value).collect()
     }
 }

@@ -59,6 +59,11 @@ impl Cache {
         Some(lock(&*self.slot(log)?).snapshot.clone())
     }
 
+    /// The last known facts, however old.
+    pub fn facts(&self, log: LogId) -> Option<Facts> {
+        Some(lock(&*self.slot(log)?).snapshot.facts.clone())
+    }
+
     /// The facts, if they are known to hold all that was committed before `since`.
     pub fn fresh(&self, log: LogId, since: Instant) -> Option<Facts> {
         let slot = self.slot(log)?;

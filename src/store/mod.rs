@@ -95,6 +95,11 @@ impl Store {
         self.cache.get(log)
     }
 
+    /// As [`last_known`](Self::last_known), without the head.
+    pub fn last_facts(&self, log: LogId) -> Option<Facts> {
+        self.cache.facts(log)
+    }
+
     /// The log as of `head`, or later unless the head is locked.
     pub async fn at(&self, db: &mut PgConnection, log: LogId, head: &Head) -> sqlx::Result<Snapshot> {
         match self.cache.get(log).filter(|known| known.head == *head).inspect(|_| METRICS.cache_hits.inc()) {

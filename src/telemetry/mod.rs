@@ -1,5 +1,6 @@
-//! What the service tells its operators: Prometheus metrics and traces.
+//! What the service tells its operators: logs, Prometheus metrics and traces.
 
+pub mod logs;
 pub mod trace;
 
 mod metrics;

@@ -4,7 +4,10 @@ use std::fmt;
 
 use uuid::Uuid;
 
+use crate::resource_name::write_name;
 use crate::{OrgId, ProjectId, Region, ResourceName, ResourceType, ScopeKind};
+
+const USUAL_NAME_BYTES: usize = 192;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Scope {
@@ -86,9 +89,18 @@ impl Address {
     }
 
     pub fn name(&self, region: &Region) -> ResourceName {
-        let in_project = self.kind.scopes().contains(&ScopeKind::Project);
-        let scope = if in_project { self.scope } else { self.scope.without_project() };
         let mut id = Uuid::encode_buffer();
-        ResourceName::new(region, scope, self.kind, self.id.hyphenated().encode_lower(&mut id))
+        ResourceName::new(region, self.named_scope(), self.kind, self.id.hyphenated().encode_lower(&mut id))
+    }
+
+    /// The text of its [name](Self::name), made in one allocation.
+    pub fn name_text(&self, region: &Region) -> String {
+        let mut text = String::with_capacity(USUAL_NAME_BYTES);
+        write_name(&mut text, region, self.named_scope(), self.kind.as_str(), self.id).expect("a String takes any text");
+        text
+    }
+
+    fn named_scope(&self) -> Scope {
+        if self.kind.scopes().contains(&ScopeKind::Project) { self.scope } else { self.scope.without_project() }
     }
 }

@@ -221,7 +221,7 @@ impl Transaction {
 
     /// Wraps the event that `log`'s facts have just advanced past.
     fn record(&mut self, log: LogId, subject: Address, draft: Draft) {
-        let resource_name = subject.name(&self.region).to_string();
+        let resource_name = subject.name_text(&self.region);
         let facts = if log == LogId::PLATFORM { &self.cx.platform } else { &self.cx.tenant };
         self.events.push(Envelope {
             specversion: "1.0".to_owned(),

@@ -113,6 +113,17 @@ impl FromStr for ResourceName {
 impl fmt::Display for ResourceName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { region, scope, resource_type, resource_id } = self;
-        write!(f, "core42:aicloud:{region}:{scope}:{resource_type}:{resource_id}")
+        write_name(f, region, *scope, resource_type, resource_id)
     }
+}
+
+/// `id` is percent-encoded already.
+pub(crate) fn write_name(
+    out: &mut impl fmt::Write,
+    region: &Region,
+    scope: Scope,
+    resource_type: &str,
+    id: impl fmt::Display,
+) -> fmt::Result {
+    write!(out, "core42:aicloud:{region}:{scope}:{resource_type}:{id}")
 }
