@@ -26,12 +26,28 @@ CREATE TABLE log_heads (
 INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at)
 VALUES ('00000000-0000-0000-0000-000000000000', 0, '', '', 'epoch');
 
+-- These checks belong to types, whose checks PostgreSQL keeps ready. A table's own are parsed and
+-- planned again for every statement.
+CREATE DOMAIN event_position AS bigint CHECK (VALUE > 0);
+
+-- It is text, never jsonb, which would reorder keys and rewrite numbers.
+CREATE DOMAIN event_body AS text
+    CONSTRAINT events_fit_in_a_message CHECK (octet_length(VALUE) <= 65536)
+    -- Cutting the metadata out costs a tenth of parsing the body. No text can stand in its way: the
+    -- fields before it are ids and strings, whose quotes are escaped, and the payload comes after it.
+    CONSTRAINT events_metadata_is_allowlisted CHECK (
+        split_part(split_part(VALUE COLLATE "C", '"metadata":', 2), '},"payload":', 1)::jsonb - ARRAY[
+            'reason', 'policy_key', 'old_value', 'new_value', 'status_from', 'status_to',
+            'error_code', 'request_scope', 'idempotency_key_hash', 'provider_ref',
+            'allocation_id', 'node_id'
+        ] = '{}'
+    );
+
 -- `body` is the event: the stored history, the audit record, the NATS message and the Merkle leaf.
--- It is text, never jsonb, which would reorder keys and rewrite numbers. The columns before it
--- repeat the parts that queries filter on.
+-- The columns before it repeat the parts that queries filter on.
 CREATE TABLE events (
     log_id         uuid NOT NULL,
-    position       bigint NOT NULL CHECK (position > 0),
+    position       event_position NOT NULL,
     occurred_at    timestamptz NOT NULL,
     id             uuid NOT NULL,
     actor_id       uuid NOT NULL,
@@ -45,18 +61,8 @@ CREATE TABLE events (
     correlation_id text COLLATE "C" NOT NULL,
     -- The leaf's hash, then the root of each subtree that this event completes, 32 bytes each.
     hashes         bytea NOT NULL,
-    body           text NOT NULL,
-    PRIMARY KEY (log_id, position),
-    CONSTRAINT events_fit_in_a_message CHECK (octet_length(body) <= 65536),
-    -- Cutting the metadata out costs a tenth of parsing the body. No text can stand in its way: the
-    -- fields before it are ids and strings, whose quotes are escaped, and the payload comes after it.
-    CONSTRAINT events_metadata_is_allowlisted CHECK (
-        split_part(split_part(body COLLATE "C", '"metadata":', 2), '},"payload":', 1)::jsonb - ARRAY[
-            'reason', 'policy_key', 'old_value', 'new_value', 'status_from', 'status_to',
-            'error_code', 'request_scope', 'idempotency_key_hash', 'provider_ref',
-            'allocation_id', 'node_id'
-        ] = '{}'
-    )
+    body           event_body NOT NULL,
+    PRIMARY KEY (log_id, position)
 );
 
 -- One resource's history: for the audit log, and for a rebuild, which folds resources one by one.

@@ -45,6 +45,11 @@ impl Error {
         }
     }
 
+    /// Whether a rule said no, and did not merely say to try again.
+    pub(crate) fn is_verdict(&self) -> bool {
+        matches!(self, Self::Refused(refusal) if refusal.code != Code::Unavailable)
+    }
+
     /// The database constraint that a write broke.
     pub fn constraint(&self) -> Option<&str> {
         let Self::Database(error) = self else { return None };

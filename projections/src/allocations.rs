@@ -16,7 +16,7 @@ pub(crate) fn select_rows(sql: &mut QueryBuilder<Postgres>, records: &[&dyn AnyR
         "(log_id, id, org_id, project_id, version, created_at, updated_at, deleted_at, resident, sku, gpus, status, \
          requested_by, ssh_key_ids, isolation_model, node_id, provider_ref, reason, deadline, active_at, stopped_at)",
     );
-    Columns::select(sql, rows.into_iter())
+    Columns::select(sql, rows.iter().copied())
         .column(|row| row.log().0)
         .column(|row| row.id.uuid())
         .column(|row| row.org_id.map(Id::uuid))

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use moka::sync::Cache;
+use quick_cache::sync::Cache;
 use tenure_aggregates::access::{Caller, Principal, RealmRoles, SignIn};
 use tenure_aggregates::platform::{RegisterUser, Revocation};
 use tenure_aggregates::{Code, Context, Id, LogId, OrgId, Refusal, Scope, Timestamp, UserId};
@@ -22,7 +22,7 @@ use super::oidc::AccessClaims;
 use super::secret::{fingerprint, sha256};
 use crate::{App, Error, Result};
 
-const CACHED: u64 = 32 * 1024;
+const CACHED: usize = 32 * 1024;
 /// How soon a key's removal from the key directory reaches the tokens that are cached.
 const OWN_TOKEN_SECONDS: i64 = 60;
 /// Well within the time for which the facts remember that an identity was unlinked.
@@ -101,7 +101,7 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
                 return Ok(who);
             }
             // The identity may belong to another user by now.
-            Err(Error::Refused(_)) => app.callers.tokens.invalidate(&hash),
+            Err(Error::Refused(_)) => drop(app.callers.tokens.remove(&hash)),
             outcome => return outcome,
         }
     }

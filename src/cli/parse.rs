@@ -6,7 +6,6 @@ use std::ffi::{OsStr, OsString};
 
 use clap::error::ErrorKind;
 use clap::{Arg, ArgMatches, Command, Parser, value_parser};
-use url::Url;
 use uuid::Uuid;
 
 /// Exits with status 2 if they cannot be used.
@@ -31,11 +30,6 @@ pub fn arguments<T: Parser>() -> T {
 
 pub fn id(text: &str) -> Result<Uuid, &'static str> {
     text.parse().map_err(|_| "must be an id, which is a UUID")
-}
-
-pub fn http_url(text: &str) -> Result<Url, &'static str> {
-    let url = Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
-    url.ok_or("must be a URL that starts with http:// or https://")
 }
 
 fn with_each_arg(command: Command, change: fn(Arg) -> Arg) -> Command {

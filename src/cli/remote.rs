@@ -29,7 +29,7 @@ impl WhichLog {
 pub struct Service {
     /// Where the service is
     #[arg(long, alias = "public-url", env = "TENURE_PUBLIC_URL", default_value = "http://127.0.0.1:8080")]
-    #[arg(value_parser = super::parse::http_url)]
+    #[arg(value_parser = crate::config::values::http_url)]
     url: Url,
     /// An access token that may read the audit log
     #[arg(long, env = "TENURE_TOKEN", hide_env_values = true)]

@@ -31,7 +31,7 @@ pub struct Args {
     key: Option<PathBuf>,
     /// Where the service is
     #[arg(long, alias = "public-url", env = "TENURE_PUBLIC_URL", default_value = "http://127.0.0.1:8080")]
-    #[arg(value_parser = super::parse::http_url)]
+    #[arg(value_parser = crate::config::values::http_url)]
     url: Url,
     /// The service's public URL, if --url reaches it by another
     #[arg(long, value_name = "URL")]

@@ -13,8 +13,8 @@ use uuid::Uuid;
 
 use super::idempotency::Key;
 use super::{Outcome, Work};
-use crate::Result;
 use crate::telemetry::METRICS;
+use crate::{Error, Result};
 
 /// A command that has waited this long is not started: its caller has probably gone.
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
@@ -109,7 +109,10 @@ impl Job {
 
     /// Nobody may be listening any more, which changes nothing about the command.
     pub fn answer(self, answer: Result<Done>) {
-        METRICS.command_ended(answer.as_ref().err(), self.queued_at);
+        let will_ask_again = self.needs.assumed_rate_limit.is_some() && answer.as_ref().is_err_and(Error::is_verdict);
+        if !will_ask_again {
+            METRICS.command_ended(answer.as_ref().err(), self.queued_at);
+        }
         let _ = self.reply.send(answer);
     }
 }

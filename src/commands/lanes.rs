@@ -134,31 +134,28 @@ impl Lanes {
             self.open_lanes(&mut state);
             groups
         };
-        let events = if groups.is_empty() { Vec::new() } else { self.run_watched(&mut groups, locking).await };
+        if !groups.is_empty() {
+            self.run_watched(&mut groups, locking).await;
+        }
         let mut state = self.state();
         groups.into_iter().for_each(|group| state.queues.give_back(group));
         *state.running(locking) -= 1;
-        // A runtime runs the task that was spawned last first, so the next batch does not wait for this.
-        if !events.is_empty() {
-            self.0.tasks.spawn(async move { logs::together(|| events.iter().for_each(log_commit)) });
-        }
         self.open_lanes(&mut state);
     }
 
     /// As [`run`](Self::run), and lets the other lane start if this one takes long.
-    async fn run_watched(&self, groups: &mut [Group], locking: Locking) -> Vec<Envelope> {
+    async fn run_watched(&self, groups: &mut [Group], locking: Locking) {
         let mut running = Box::pin(self.run(groups, locking));
         if locking == Locking::Wait {
             return running.await;
         }
-        if let Ok(events) = tokio::time::timeout(SLOW, &mut running).await {
-            return events;
+        if tokio::time::timeout(SLOW, &mut running).await.is_ok() {
+            return;
         }
         self.state().slow_lanes += 1;
         self.open_lanes(&mut self.state());
-        let events = running.await;
+        running.await;
         self.state().slow_lanes -= 1;
-        events
     }
 
     async fn commit(&self, groups: &[Group], locking: Locking) -> Result<Committed, Failure> {
@@ -182,17 +179,14 @@ impl Lanes {
         outcome
     }
 
-    /// Answers the jobs that it can, and leaves in each group those that have to run again. Gives the
-    /// events that were committed.
-    async fn run(&self, groups: &mut [Group], locking: Locking) -> Vec<Envelope> {
+    /// Answers the jobs that it can, and leaves in each group those that have to run again.
+    async fn run(&self, groups: &mut [Group], locking: Locking) {
         METRICS.batch_size.observe(groups.iter().map(|group| group.jobs.len()).sum::<usize>() as f64);
         let attempt = tokio::time::timeout(PATIENCE, self.commit(groups, locking));
         match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
             Ok(committed) => {
                 if !committed.events.is_empty() {
-                    METRICS.events_committed.inc_by(committed.events.len() as u64);
-                    self.0.relay.notify_one();
-                    self.0.commits.send_replace(());
+                    self.announce(committed.events);
                 }
                 for (group, answers) in groups.iter_mut().zip(committed.answers) {
                     group.contended = answers.is_none();
@@ -200,7 +194,6 @@ impl Lanes {
                         group.jobs.drain(..).zip(answers).for_each(|(job, answer)| job.answer(answer));
                     }
                 }
-                return committed.events;
             }
             Err(Failure::Uncertain(error)) => {
                 let error = Error::from(error);
@@ -215,7 +208,17 @@ impl Lanes {
                 }
             }
         }
-        Vec::new()
+    }
+
+    /// A runtime runs the task that was woken last first, so neither answers nor the next batch wait for this.
+    fn announce(&self, events: Vec<Envelope>) {
+        METRICS.events_committed.inc_by(events.len() as u64);
+        let shared = self.0.clone();
+        self.0.tasks.spawn(async move {
+            shared.relay.notify_one();
+            shared.commits.send_replace(());
+            logs::together(|| events.iter().for_each(log_commit));
+        });
     }
 }
 

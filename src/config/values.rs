@@ -14,10 +14,14 @@ use crate::workers::relay;
 
 type Parsed<T> = Result<T, &'static str>;
 
+pub fn http_url(text: &str) -> Parsed<Url> {
+    let url = Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
+    url.ok_or("must be an http:// or https:// URL")
+}
+
 /// Kept as it is written, because an issuer is compared as a string.
 pub fn web_url(text: &str) -> Parsed<String> {
-    let is_web = Url::parse(text).is_ok_and(|url| matches!(url.scheme(), "http" | "https"));
-    is_web.then(|| text.trim().to_owned()).ok_or("must be an http:// or https:// URL")
+    http_url(text).map(|_| text.trim().to_owned())
 }
 
 /// It may have an app's own scheme.
@@ -50,7 +54,7 @@ pub fn address(text: &str) -> Parsed<SocketAddr> {
 
 /// As a browser writes it: in lower case, and without a default port or a final slash.
 pub fn origin(text: &str) -> Parsed<HeaderValue> {
-    let url = web_url(text).ok().and_then(|url| Url::parse(&url).ok());
+    let url = http_url(text).ok();
     let url = url.filter(|url| url.path() == "/" && url.query().is_none() && !text.contains('*'));
     let origin = url.and_then(|url| url.origin().ascii_serialization().parse().ok());
     origin.ok_or("must be origins such as https://app.example.com, with no path and no wildcard")

@@ -133,7 +133,7 @@ async fn from_cache(route: &Route, request: &mut Request) -> Option<Result<Respo
     visit.app.rate_limiter.admit(client, limit).ok()?;
     request.begin(call);
     match handle(route, request).await {
-        Err(Error::Refused(refusal)) if refusal.code != Code::Unavailable => {
+        Err(error) if error.is_verdict() => {
             visit.app.rate_limiter.refund(client);
             None
         }

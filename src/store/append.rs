@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use anyhow::Context;
+use sqlx::postgres::PgBindIterExt;
 use sqlx::{Postgres, QueryBuilder};
 use tenure_aggregates::{Code, Envelope, LogId, Refusal};
 use tenure_projections::Columns;
@@ -97,7 +98,9 @@ impl Append {
             .column(|event| event.envelope.correlationid.as_str())
             .column(|event| event.hashes.as_slice())
             .column(|event| event.body.as_str());
-        sql.push(format_args!(" WHERE {condition}), heads (log_id, position, leaf_hash, frontier, occurred_at) AS ("));
+        sql.push(" WHERE ").push(condition).push(")");
+
+        sql.push(", to_log_heads AS (INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at)");
         Columns::select(sql, self.heads.iter())
             .column(|(log, _)| log.0)
             .column(|(_, head)| head.position.cast_signed())
@@ -105,12 +108,14 @@ impl Append {
             .column(|(_, head)| head.frontier.as_slice())
             .column(|(_, head)| head.occurred_at);
         sql.push(" WHERE ").push(condition).push(
-            "), \
-             to_log_heads AS (INSERT INTO log_heads (log_id, position, leaf_hash, frontier, occurred_at) \
-             SELECT * FROM heads ON CONFLICT (log_id) DO UPDATE SET position = excluded.position, \
-             leaf_hash = excluded.leaf_hash, frontier = excluded.frontier, occurred_at = excluded.occurred_at), \
-             to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) \
-             SELECT array_agg(log_id), array_agg(position) FROM heads HAVING count(*) > 0)",
+            " ON CONFLICT (log_id) DO UPDATE SET position = excluded.position, \
+             leaf_hash = excluded.leaf_hash, frontier = excluded.frontier, occurred_at = excluded.occurred_at)",
         );
+
+        sql.push(", to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) SELECT ");
+        sql.separated(", ")
+            .push_bind(self.heads.keys().map(|log| log.0).bind_iter())
+            .push_bind(self.heads.values().map(|head| head.position.cast_signed()).bind_iter());
+        sql.push(" WHERE ").push(condition).push(")");
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Instant;
 
+use quick_cache::{OptionsBuilder, Weighter, sync};
 use tenure_aggregates::{Facts, LogId};
 use tenure_projections::facts::Snapshot;
 
@@ -22,9 +23,18 @@ struct Entry {
 
 type Slot = Arc<Mutex<Entry>>;
 
+#[derive(Clone)]
+struct AsCounted;
+
+impl Weighter<LogId, (Slot, u64)> for AsCounted {
+    fn weight(&self, _: &LogId, (_, weight): &(Slot, u64)) -> u64 {
+        *weight
+    }
+}
+
 pub(super) struct Cache {
     platform: Slot,
-    tenants: moka::sync::Cache<LogId, (Slot, u32)>,
+    tenants: sync::Cache<LogId, (Slot, u64), AsCounted>,
     /// The outcomes of the commits that are under way.
     expected: Mutex<Vec<Weak<Vec<Snapshot>>>>,
 }
@@ -42,12 +52,10 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Cache {
     pub fn new() -> Self {
         let entry = Entry::new(Snapshot::empty(LogId::PLATFORM), Instant::now(), 0);
-        let tenants = moka::sync::Cache::builder()
-            .max_capacity(CAPACITY)
-            // The default admits only what is more popular than what it has, and so not a new tenant.
-            .eviction_policy(moka::policy::EvictionPolicy::lru())
-            .weigher(|_, (_, weight): &(Slot, u32)| *weight);
-        Self { platform: Arc::new(Mutex::new(entry)), tenants: tenants.build(), expected: Mutex::default() }
+        // A shard takes nothing that is larger than its own part of the capacity.
+        let options = OptionsBuilder::new().shards(1).weight_capacity(CAPACITY).build().expect("these are valid");
+        let tenants = sync::Cache::with_options(options, AsCounted, Default::default(), Default::default());
+        Self { platform: Arc::new(Mutex::new(entry)), tenants, expected: Mutex::default() }
     }
 
     fn slot(&self, log: LogId) -> Option<Slot> {
@@ -110,7 +118,7 @@ impl Cache {
             }
         }
         // No tenant is too large to be cached: that would load it for every request.
-        let counted = weight.min(CAPACITY as usize / 2) as u32;
+        let counted = (weight as u64).min(CAPACITY / 2);
         self.tenants.insert(log, (Arc::new(Mutex::new(Entry::new(snapshot, current_at, weight))), counted));
     }
 }
@@ -142,6 +150,18 @@ mod tests {
         assert!(cache.fresh(LOG, after(3)).is_none());
         cache.confirm(LOG, &[2], 0, after(4));
         assert_eq!(cache.fresh(LOG, after(3)).unwrap().position, 2);
+    }
+
+    #[test]
+    fn a_full_cache_makes_room_for_a_new_tenant() {
+        let (cache, now) = (Cache::new(), Instant::now());
+        let logs: Vec<_> = (1..=CAPACITY / 4).map(|number| LogId(uuid::Uuid::from_u128(number.into()))).collect();
+        for &log in &logs {
+            cache.put(Snapshot::empty(log), now);
+            assert!(cache.get(log).is_some());
+        }
+        let kept = logs.iter().filter(|log| cache.get(**log).is_some()).count();
+        assert_eq!(kept, CAPACITY as usize / OVERHEAD);
     }
 
     #[test]

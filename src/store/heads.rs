@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use sqlx::{PgConnection, Postgres, QueryBuilder, Row};
 use tenure_aggregates::LogId;
+use tenure_projections::Columns;
 use tenure_projections::facts::Head;
 use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
@@ -63,7 +64,7 @@ async fn confirm(connections: &Connections, cache: &Cache, logs: Vec<Uuid>) -> s
 /// The heads that a batch took from the cache, without a lock. A leaf's hash stands for its position too.
 #[derive(Default)]
 pub struct Assumed {
-    to_lock: (Vec<Uuid>, Vec<Vec<u8>>, Vec<i64>),
+    to_lock: Vec<(LogId, Head)>,
     /// The platform's, if it is only read.
     pub platform: Option<Head>,
 }
@@ -73,24 +74,26 @@ impl Assumed {
     pub const HOLDS: &str = "(TABLE as_assumed)";
 
     pub fn lock(&mut self, log: LogId, head: &Head) {
-        self.to_lock.extend([(log.0, head.leaf_hash.clone(), head.generation)]);
+        self.to_lock.push((log, head.clone()));
     }
 
     /// Begins a `WITH` list by locking the heads, if they are free and as assumed.
     pub fn check(&self) -> QueryBuilder<Postgres> {
-        let mut sql = QueryBuilder::new("WITH as_assumed AS MATERIALIZED (SELECT count(*) = ");
-        let (logs, hashes, generations) = &self.to_lock;
-        sql.push_bind(logs.len() as i64);
+        let mut sql = QueryBuilder::new("WITH as_assumed AS MATERIALIZED (SELECT true");
         if let Some(Head { leaf_hash, generation, .. }) = &self.platform {
             sql.push(" AND EXISTS (SELECT FROM log_heads WHERE (log_id, leaf_hash, generation) = (");
             sql.separated(", ").push_bind(LogId::PLATFORM.0).push_bind(leaf_hash).push_bind(generation);
             sql.push("))");
         }
-        sql.push(" FROM unnest(").separated(", ").push_bind(logs).push_bind(hashes).push_bind(generations);
+        sql.push(" AND NOT EXISTS (SELECT FROM (");
+        Columns::select(&mut sql, self.to_lock.iter())
+            .column(|(log, _)| log.0)
+            .column(|(_, head)| head.leaf_hash.as_slice())
+            .column(|(_, head)| head.generation);
         sql.push(
-            ") a (log_id, leaf_hash, generation), LATERAL (SELECT FROM log_heads h \
+            ") a (log_id, leaf_hash, generation) WHERE (SELECT true FROM log_heads h \
              WHERE (h.log_id, h.leaf_hash, h.generation) = (a.log_id, a.leaf_hash, a.generation) \
-             FOR UPDATE SKIP LOCKED) locked)",
+             FOR UPDATE SKIP LOCKED) IS NULL))",
         );
         sql
     }

@@ -69,6 +69,28 @@ async fn check_names_each_kind_of_damage_and_rebuild_undoes_it() {
 }
 
 #[tokio::test]
+async fn allocations_that_are_written_together_equal_those_written_alone() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let key = json!({ "name": "laptop", "public_key": access::SSH_KEY });
+    let key = acme.owner.post(&format!("/projects/{}/ssh-keys", acme.project), key).await.created();
+    app.node(None).await;
+    let with_key = json!({ "sku": "h100", "gpus": 1, "ssh_key_ids": [key["id"]] });
+    app.activate(&text(&acme.owner.post("/allocations", with_key).await.created(), "id")).await;
+    let ended = acme.requested(1).await;
+    app.activate(&ended).await;
+    acme.release(&ended).await.ok();
+    app.report(&ended, "released").await.ok();
+    acme.requested(8).await;
+
+    let alone = app.read_models().await;
+    app.assert_read_models_equal_the_events().await;
+    app.empty_the_read_models().await;
+    assert_eq!(app.projections(&["rebuild"]).await.0, 0);
+    assert_eq!(app.read_models().await, alone);
+}
+
+#[tokio::test]
 async fn emptied_read_models_come_back_although_a_slug_and_an_owner_have_moved_to_another_tenant() {
     let app = TestApp::new().await;
     let (older, newer) = (app.org("older").await, app.org("newer").await);

@@ -63,7 +63,7 @@ async fn past_sixty_refusals_a_minute_one_event_gives_the_count() {
 }
 
 /// Sends until the answer is 429, and says how many requests passed before that.
-async fn exhaust(send: impl AsyncFn() -> Reply) -> usize {
+pub async fn exhaust(send: impl AsyncFn() -> Reply) -> usize {
     for passed in 0..600 {
         let reply = send().await;
         if reply.status == 429 {

@@ -1,6 +1,7 @@
 //! Identity and access: who gets in, what they may do, and how soon that stops.
 
 mod authorize;
+mod behind;
 mod limits;
 mod machines;
 mod members;

@@ -24,7 +24,7 @@ async fn erasure_leaves_no_personal_data_and_no_sign_in_and_history_stays_as_it_
     for client in &tokens_in_use {
         client.me().await;
     }
-    assert!(tables_holding(&app, "forgotten").await.contains(&"link_offers".to_owned()));
+    assert!(app.tables_holding("forgotten").await.contains(&"link_offers".to_owned()));
     let history = app.stored(&acme.org.id).await;
 
     let erased = erase(&app, &id).await.ok();
@@ -34,7 +34,7 @@ async fn erasure_leaves_no_personal_data_and_no_sign_in_and_history_stays_as_it_
     }
     home.refresh(&tokens).await.refused(401, "invalid_credentials");
     for personal in ["forgotten", SSH_KEY] {
-        assert_eq!(tables_holding(&app, personal).await, [""; 0]);
+        assert_eq!(app.tables_holding(personal).await, [""; 0]);
     }
 
     assert!(app.stored(&acme.org.id).await.starts_with(&history));
@@ -62,5 +62,5 @@ async fn an_unknown_user_is_not_found_and_a_merged_one_leads_to_the_survivor() {
     merge(&survivor, &other).await.ok();
 
     erase(&app, &text(&erase(&app, &old).await.refused(409, "invalid_state"), "merged_into")).await.ok();
-    assert_eq!(tables_holding(&app, "merged-away").await, [""; 0]);
+    assert_eq!(app.tables_holding("merged-away").await, [""; 0]);
 }

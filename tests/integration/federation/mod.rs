@@ -6,7 +6,6 @@ mod linking;
 mod providers;
 mod sessions;
 
-use sqlx::AssertSqlSafe;
 use tenure::dev::issuer::Identity;
 
 use crate::support::sso::SsoOrg;
@@ -31,20 +30,4 @@ async fn link_offer(tenant: &SsoOrg, name: &str) -> Value {
 
 async fn merge(survivor: &Client, other: &Client) -> Reply {
     survivor.post("/me/merge", json!({ "access_token": other.token })).await
-}
-
-/// The tables that hold `needle`, as text or as bytes.
-async fn tables_holding(app: &TestApp, needle: &str) -> Vec<String> {
-    let tables = sqlx::query_scalar("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
-    let (tables, mut holding): (Vec<String>, _) = (tables.fetch_all(&app.pool).await.unwrap(), Vec::new());
-    for table in tables {
-        let sql = format!(
-            "SELECT EXISTS (SELECT FROM {table} r
-             WHERE strpos(r::text, $1) + strpos(r::text, encode(convert_to($1, 'UTF8'), 'hex')) > 0)"
-        );
-        if sqlx::query_scalar(AssertSqlSafe(sql)).bind(needle).fetch_one(&app.pool).await.unwrap() {
-            holding.push(table);
-        }
-    }
-    holding
 }

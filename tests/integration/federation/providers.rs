@@ -19,7 +19,7 @@ async fn the_client_secret_is_used_but_is_nowhere_to_be_read() {
     acme.employee("dev").await;
 
     assert!(!owner.get(&acme.provider).await.text.contains(&secret));
-    assert_eq!(tables_holding(&app, &secret).await, [""; 0]);
+    assert_eq!(app.tables_holding(&secret).await, [""; 0]);
 }
 
 #[tokio::test]

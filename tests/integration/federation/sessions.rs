@@ -13,7 +13,7 @@ async fn using_a_refresh_token_twice_ends_its_family_and_no_other() {
     let second = there.refresh(&first).await.ok();
     assert_ne!(second["refresh_token"], first["refresh_token"]);
     there.holding(&second).me().await;
-    assert_eq!(tables_holding(&app, &text(&second, "refresh_token")).await, [""; 0]);
+    assert_eq!(app.tables_holding(&text(&second, "refresh_token")).await, [""; 0]);
 
     here.refresh(&first).await.refused(401, "invalid_credentials");
     there.holding(&second).get("/me").await.refused(401, "token_invalid");

@@ -42,6 +42,7 @@ async fn metrics_count_the_work_and_no_caller_can_add_a_series() {
     for _ in 0..3 {
         acme.request(1).await.created();
     }
+    acme.request(0).await.invalid("gpus");
     acme.owner.get(&acme.path).await.ok();
     for made_up in ["MADEUP1", "MADEUP2"] {
         let method = Method::from_bytes(made_up.as_bytes()).unwrap();
@@ -51,7 +52,8 @@ async fn metrics_count_the_work_and_no_caller_can_add_a_series() {
     let allocations = r#"method="POST",route="/api/v1/allocations""#;
     for (series, expected) in [
         (format!(r#"http_requests_total{{{allocations},status="201"}}"#), 3),
-        (format!("http_request_duration_seconds_count{{{allocations}}}"), 3),
+        (format!("http_request_duration_seconds_count{{{allocations}}}"), 4),
+        (r#"command_duration_seconds_count{outcome="refused"}"#.into(), 1),
         (r#"http_requests_total{method="other",route="unmatched",status="404"}"#.into(), 2),
         ("events_committed_total".into(), site.stored().await.len()),
         ("command_queue_depth".into(), 0),
@@ -97,12 +99,18 @@ async fn every_line_of_the_log_is_json_and_a_command_can_be_found_in_it() {
     let acme = site.org(&replica, "acme").await;
     rename(&acme, "wanted", &traceparent("01")).await;
     let resource_name = acme.owner.get(&acme.path).await.ok()["resource_name"].take();
+    // The deletion commits more lines than are written at once.
+    for _ in 0..30 {
+        acme.invite("member").await;
+    }
+    acme.owner.delete(&acme.path).await.expect(204);
 
     let log = replica.process.stop().await;
 
     let lines: Vec<Value> = log.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
     let line = |message| lines.iter().find(|line| line["message"] == message && line["correlation_id"] == "wanted");
     assert_eq!(line("committed").unwrap()["resource_name"], resource_name);
+    assert_eq!(lines.iter().filter(|line| line["message"] == "committed").count(), site.stored().await.len());
     assert_eq!(line("answered").unwrap()["traceparent"], traceparent("01"));
     let password = url::Url::parse(&site.variables["DATABASE_URL"]).unwrap().password().unwrap().to_owned();
     assert!(!log.contains(acme.owner.token.as_ref().unwrap()) && !log.contains(&password));

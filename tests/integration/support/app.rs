@@ -183,6 +183,21 @@ impl TestApp {
     pub async fn events(&self, log: &str) -> Vec<super::Value> {
         self.stored(log).await.iter().map(|body| serde_json::from_str(body).unwrap()).collect()
     }
+
+    /// The tables that hold `needle`, as text in any case or as bytes.
+    pub async fn tables_holding(&self, needle: &str) -> Vec<String> {
+        let tables = sqlx::query_scalar("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
+        let (tables, mut found): (Vec<String>, _) = (tables.fetch_all(&self.pool).await.unwrap(), Vec::new());
+        for table in tables {
+            let sql = format!(
+                "SELECT FROM {table} r WHERE strpos(lower(r::text), lower($1)) > 0
+                 OR strpos(r::text, encode(convert_to($1, 'UTF8'), 'hex')) > 0 LIMIT 1"
+            );
+            let row = sqlx::query(AssertSqlSafe(sql)).bind(needle).fetch_optional(&self.pool).await.unwrap();
+            found.extend(row.map(|_| table));
+        }
+        found
+    }
 }
 
 impl Drop for TestApp {

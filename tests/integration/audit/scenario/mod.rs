@@ -27,11 +27,11 @@ async fn a_history_with_every_event_type_is_documented_private_replayable_and_re
     desk.succeeds(&format!("audit export --org {} -o acme-before", stage.org.id)).await;
     let personal = ["mia@example.com", "mia-again@example.com", SSH_KEY];
     for datum in personal {
-        assert!(!tables_holding(&stage, datum).await.is_empty(), "{datum}");
+        assert!(!stage.app.tables_holding(datum).await.is_empty(), "{datum}");
     }
     story::erase_mia(&stage).await;
     for datum in personal {
-        assert_eq!(tables_holding(&stage, datum).await, [] as [String; 0], "{datum}");
+        assert_eq!(stage.app.tables_holding(datum).await, [] as [String; 0], "{datum}");
     }
 
     let published = nats_has_the_stored_bytes(&stage).await;
@@ -85,21 +85,6 @@ async fn nothing_personal_or_secret_was_recorded(stage: &Stage, published: &[Str
             assert_eq!(line, None, "{what} holds {forbidden}");
         }
     }
-}
-
-/// The tables in which some row has this text, in a column of text or of bytes.
-async fn tables_holding(stage: &Stage, needle: &str) -> Vec<String> {
-    let tables = sqlx::query_scalar("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
-    let (tables, mut found): (Vec<String>, _) = (tables.fetch_all(&stage.app.pool).await.unwrap(), Vec::new());
-    for table in tables {
-        let sql = format!(
-            "SELECT FROM {table} r WHERE r::text ILIKE '%' || $1 || '%'
-             OR strpos(r::text, encode(convert_to($1, 'UTF8'), 'hex')) > 0 LIMIT 1"
-        );
-        let row = sqlx::query(AssertSqlSafe(sql)).bind(needle).fetch_optional(&stage.app.pool).await.unwrap();
-        found.extend(row.map(|_| table));
-    }
-    found
 }
 
 async fn the_past_is_what_the_api_showed_and_replay_agrees(stage: &Stage, desk: &Desk) {
