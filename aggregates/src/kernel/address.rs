@@ -96,7 +96,8 @@ impl Address {
     /// The text of its [name](Self::name), made in one allocation.
     pub fn name_text(&self, region: &Region) -> String {
         let mut text = String::with_capacity(USUAL_NAME_BYTES);
-        write_name(&mut text, region, self.named_scope(), self.kind.as_str(), self.id).expect("a String takes any text");
+        write_name(&mut text, region, self.named_scope(), self.kind.as_str(), self.id)
+            .expect("a String takes any text");
         text
     }
 
