@@ -9,13 +9,13 @@ use tenure_aggregates::{AnyRecord, Id, Record, Timestamp};
 
 use crate::Columns;
 
+const COLUMNS: &str = "log_id, id, org_id, project_id, version, created_at, updated_at, deleted_at, resident, sku, gpus, \
+    status, requested_by, ssh_key_ids, isolation_model, node_id, provider_ref, reason, deadline, active_at, stopped_at";
+
 /// Adds the column list and the `SELECT` of an `INSERT`. Other records than allocations are left out.
 pub(crate) fn select_rows(sql: &mut QueryBuilder<Postgres>, records: &[&dyn AnyRecord]) {
     let rows: Vec<&Record<Allocation>> = records.iter().filter_map(|record| record.downcast()).collect();
-    sql.push(
-        "(log_id, id, org_id, project_id, version, created_at, updated_at, deleted_at, resident, sku, gpus, status, \
-         requested_by, ssh_key_ids, isolation_model, node_id, provider_ref, reason, deadline, active_at, stopped_at)",
-    );
+    sql.push(format_args!("({COLUMNS})"));
     Columns::select(sql, rows.iter().copied())
         .column(|row| row.log().0)
         .column(|row| row.id.uuid())
@@ -40,4 +40,17 @@ pub(crate) fn select_rows(sql: &mut QueryBuilder<Postgres>, records: &[&dyn AnyR
         .column(|row| row.deadline.map(Timestamp::utc))
         .column(|row| row.active_at.map(Timestamp::utc))
         .column(|row| row.stopped_at.map(Timestamp::utc));
+}
+
+#[cfg(test)]
+mod tests {
+    use tenure_aggregates::ResourceType;
+
+    use crate::Table;
+
+    #[test]
+    fn every_field_of_an_allocation_is_written() {
+        let fields = Table::of(ResourceType::Allocation).unwrap().columns.join(", ");
+        assert_eq!(super::COLUMNS, format!("log_id, id, {fields}"));
+    }
 }

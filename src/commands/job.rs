@@ -72,6 +72,11 @@ impl Needs {
         self.caller.principal == Principal::System && self.holds_platform && self.tenant.is_some()
     }
 
+    /// Whether its sender will ask again, on fresh facts, if it is refused.
+    fn is_first_try(&self) -> bool {
+        self.assumed_rate_limit.is_some()
+    }
+
     /// The log in whose queue it waits.
     pub fn log(&self) -> LogId {
         self.tenant.into()
@@ -109,8 +114,7 @@ impl Job {
 
     /// Nobody may be listening any more, which changes nothing about the command.
     pub fn answer(self, answer: Result<Done>) {
-        let will_ask_again = self.needs.assumed_rate_limit.is_some() && answer.as_ref().is_err_and(Error::is_verdict);
-        if !will_ask_again {
+        if !(self.needs.is_first_try() && answer.as_ref().is_err_and(Error::is_verdict)) {
             METRICS.command_ended(answer.as_ref().err(), self.queued_at);
         }
         let _ = self.reply.send(answer);

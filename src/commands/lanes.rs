@@ -164,8 +164,10 @@ impl Lanes {
         let mut outcome = None;
         if locking == Locking::SkipLocked && self.state().missed_at.is_none_or(|at| at.elapsed() > AFTER_A_MISS) {
             outcome = commit::from_cache(&mut db, store, region, groups).await.transpose();
-            if outcome.is_none() {
-                self.state().missed_at = Some(Instant::now());
+            match outcome {
+                Some(Ok(_)) => METRICS.cache_hits.inc_by(groups.len() as u64),
+                Some(Err(_)) => {}
+                None => self.state().missed_at = Some(Instant::now()),
             }
         }
         let outcome = match outcome {
@@ -210,7 +212,7 @@ impl Lanes {
         }
     }
 
-    /// A runtime runs the task that was woken last first, so neither answers nor the next batch wait for this.
+    /// Wakes the relay and the placer, and logs the events, in a task that the answers do not wait for.
     fn announce(&self, events: Vec<Envelope>) {
         METRICS.events_committed.inc_by(events.len() as u64);
         let shared = self.0.clone();

@@ -59,7 +59,7 @@ pub struct Route {
     pub(super) action: Option<Action>,
     /// Whether it takes `Idempotency-Key` and `If-Match`.
     pub(super) is_command: bool,
-    pub(super) is_one_command: bool,
+    pub(super) takes_shortcut: bool,
     pub(super) counts_only_failures: bool,
     pub(super) entry: Entry,
     pub(super) handler: Box<Erased>,
@@ -78,10 +78,10 @@ impl Route {
         self
     }
 
-    /// Marks a route whose handler does nothing but send one command, which makes the access decision.
-    /// It is first tried without reading the heads, since the command's commit checks them anyway.
-    pub fn is_one_command(&mut self) -> &mut Self {
-        self.is_one_command = true;
+    /// Has the route tried first without a read of the heads. Its handler must do nothing but send one
+    /// command, which makes the whole access decision.
+    pub fn takes_shortcut(&mut self) -> &mut Self {
+        self.takes_shortcut = true;
         self
     }
 
@@ -148,8 +148,8 @@ impl Api {
         handler: Box<Erased>,
     ) -> &mut Route {
         let is_command = method != Method::GET && action.is_some();
-        let (path, is_one_command, counts_only_failures) = (path.to_owned(), false, false);
-        let route = Route { method, path, action, is_command, is_one_command, counts_only_failures, entry, handler };
+        let (path, takes_shortcut, counts_only_failures) = (path.to_owned(), false, false);
+        let route = Route { method, path, action, is_command, takes_shortcut, counts_only_failures, entry, handler };
         self.routes.push_mut(route)
     }
 

@@ -100,7 +100,7 @@ pub struct Call(Arc<CallParts>);
 pub struct CallParts {
     visit: Visit,
     /// The platform and the caller's own tenant, as of the request's arrival or later, unless the route
-    /// [is one command](super::Route::is_one_command).
+    /// [takes the shortcut](super::Route::takes_shortcut).
     pub cx: Context,
     /// The tenant that the caller belongs to.
     pub home: Option<OrgId>,

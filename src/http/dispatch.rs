@@ -1,11 +1,12 @@
 //! What happens to every API request before and after its handler.
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::time::{Duration, Instant};
 
 use axum::body::Body;
 use axum::extract::RawPathParams;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, HeaderValue, header};
+use axum::http::{HeaderMap, HeaderValue, Uri, header};
 use axum::response::Response;
 use tenure_aggregates::access::{Action, Principal};
 use tenure_aggregates::policy::keys;
@@ -13,9 +14,10 @@ use tenure_aggregates::{Address, Code, Refusal, ResourceType, Scope};
 use uuid::Uuid;
 
 use super::call::Conditions;
+use super::rate_limit::Charge;
 use super::server::Peer;
-use super::{Call, Client, CorrelationId, Request, Route, Visit, edge, problem};
-use crate::auth::caller::{identify, recall};
+use super::{Call, Client, CorrelationId, Request, Route, Visit, edge, problem, shortcut};
+use crate::auth::caller::identify;
 use crate::commands::idempotency::Key;
 use crate::store::database::within;
 use crate::{App, Error, Result};
@@ -42,11 +44,12 @@ pub(super) async fn dispatch(
             return Err(unavailable("this replica has too many connections, so the request was not run; try again"));
         }
         let mut request = Request::new(visit.clone(), params, parts.uri.query(), body);
-        if let Some(outcome) = from_cache(route, &mut request).await {
-            return outcome;
-        }
+        let paid = match shortcut::attempt(route, &mut request).await {
+            Break(outcome) => return outcome,
+            Continue(paid) => paid,
+        };
         match route.action {
-            Some(action) => Box::pin(with_token(route, action, request, &parts.uri)).await,
+            Some(action) => Box::pin(with_token(route, action, request, &parts.uri, paid)).await,
             None => Box::pin(without_token(route, request)).await,
         }
     };
@@ -86,7 +89,7 @@ fn unavailable(why: &'static str) -> Error {
     Refusal::new(Code::Unavailable, why).into()
 }
 
-async fn handle(route: &Route, request: &mut Request) -> Result<Response> {
+pub(super) async fn handle(route: &Route, request: &mut Request) -> Result<Response> {
     request.check(&route.entry)?;
     let answering = (route.handler)(request)?;
     answering.await
@@ -110,49 +113,23 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
     outcome
 }
 
-/// Tries a route that [is one command](Route::is_one_command) on the facts as they were last seen.
-///
-/// The command is decided on the true facts, which settle the caller's standing, their access and
-/// their rate limit. So a success is never stale. A refusal may be, and gives `None`: the request
-/// then takes the usual way.
-async fn from_cache(route: &Route, request: &mut Request) -> Option<Result<Response>> {
-    let visit = request.visit.clone();
-    // Under an idempotency key, a stale refusal would be stored.
-    if !route.is_one_command || idempotency_key(&visit.headers) != Ok(None) {
-        return None;
-    }
-    let who = recall(&visit.app, visit.bearer_token().ok()?)?;
-    let (client, limit) = (Client::Caller(who.cx.caller.id()), who.cx.policy().get(keys::REQUESTS_PER_MINUTE));
-    let expected_versions = if_match(&visit.headers);
-    let conditions = Conditions { expected_versions, assumed_rate_limit: Some(limit), ..Conditions::default() };
-    let call = Call::new(visit.clone(), who, conditions);
-    // Staff can act in a tenant that is not their own, whose facts say nothing of their home or limit.
-    if call.is_staff() {
-        return None;
-    }
-    visit.app.rate_limiter.admit(client, limit).ok()?;
-    request.begin(call);
-    match handle(route, request).await {
-        Err(error) if error.is_verdict() => {
-            visit.app.rate_limiter.refund(client);
-            None
-        }
-        outcome => Some(outcome),
-    }
-}
-
-async fn with_token(route: &Route, action: Action, mut request: Request, uri: &axum::http::Uri) -> Result<Response> {
+async fn with_token(
+    route: &Route,
+    action: Action,
+    mut request: Request,
+    uri: &Uri,
+    paid: Option<Charge>,
+) -> Result<Response> {
     let visit = request.visit.clone();
     let (app, headers) = (&visit.app, &visit.headers);
     let who = identify(app, visit.bearer_token()?, visit.arrived, &visit.correlation_id).await?;
-    let caller = who.cx.caller.id();
-    app.rate_limiter.admit(Client::Caller(caller), who.cx.policy().get(keys::REQUESTS_PER_MINUTE))?;
+    app.rate_limiter.charge(Charge::of(&who.cx), paid)?;
 
     let mut conditions = Conditions::default();
     if route.is_command {
         conditions.expected_versions = if_match(headers);
         if let Some(key) = idempotency_key(headers)? {
-            let key = Key::new(caller, key, &request.fingerprint(&route.method, uri.path()));
+            let key = Key::new(who.cx.caller.id(), key, &request.fingerprint(&route.method, uri.path()));
             conditions.first_answer = Box::pin(key.first_answer(&app.pool)).await?.map(Into::into);
             conditions.key = Some(key);
         }
@@ -178,14 +155,14 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &a
 }
 
 /// The versions that `If-Match` names. A tag that is no version matches nothing.
-fn if_match(headers: &HeaderMap) -> Option<Vec<u64>> {
+pub(super) fn if_match(headers: &HeaderMap) -> Option<Vec<u64>> {
     let values = headers.get_all(header::IF_MATCH).iter().map(|value| value.to_str().unwrap_or_default());
     let tags: Vec<_> = values.flat_map(|value| value.split(',')).map(str::trim).collect();
     let version = |tag: &&str| tag.trim_start_matches("W/").trim_matches('"').parse().ok();
     (!tags.is_empty() && !tags.contains(&"*")).then(|| tags.iter().filter_map(version).collect())
 }
 
-fn idempotency_key(headers: &HeaderMap) -> Result<Option<&[u8]>, Refusal> {
+pub(super) fn idempotency_key(headers: &HeaderMap) -> Result<Option<&[u8]>, Refusal> {
     match headers.get("idempotency-key").or_else(|| headers.get("x-idempotency-key")) {
         Some(key) if !(1..=255).contains(&key.len()) => {
             Err(Refusal::invalid("Idempotency-Key", "must be 1 to 255 bytes"))

@@ -25,6 +25,7 @@ mod output;
 mod paging;
 mod rate_limit;
 mod refusals;
+mod shortcut;
 
 use axum::Router;
 

@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use tenure_aggregates::policy::keys;
-use tenure_aggregates::{Code, Refusal};
+use tenure_aggregates::{Code, Context, Refusal};
 use uuid::Uuid;
 
 const MINUTE: Duration = Duration::from_secs(60);
@@ -29,6 +29,19 @@ impl Client {
     }
 }
 
+/// One request of a caller, and the limit that it counts against.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Charge {
+    client: Client,
+    pub per_minute: i64,
+}
+
+impl Charge {
+    pub fn of(cx: &Context) -> Self {
+        Self { client: Client::Caller(cx.caller.id()), per_minute: cx.policy().get(keys::REQUESTS_PER_MINUTE) }
+    }
+}
+
 #[derive(Default)]
 pub struct RateLimiter(Mutex<Buckets>);
 
@@ -45,11 +58,17 @@ impl RateLimiter {
         self.admit_at(client, per_minute, Instant::now())
     }
 
-    /// Takes back the count of a request that is about to ask again.
-    pub fn refund(&self, client: Client) {
-        if let Some((used, _)) = self.buckets().used.get_mut(&client) {
+    /// As [`admit`](Self::admit), for a request that may have `paid` on facts that were behind.
+    pub(super) fn charge(&self, due: Charge, paid: Option<Charge>) -> Result<(), Refusal> {
+        if paid == Some(due) {
+            return Ok(());
+        }
+        if let Some(paid) = paid
+            && let Some((used, _)) = self.buckets().used.get_mut(&paid.client)
+        {
             *used = (*used - 1.0).max(0.0);
         }
+        self.admit(due.client, due.per_minute)
     }
 
     fn buckets(&self) -> MutexGuard<'_, Buckets> {

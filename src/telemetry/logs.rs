@@ -31,8 +31,16 @@ pub fn start(as_json: bool) {
 /// Writes the lines that `log` makes with a few system calls, and not one each.
 pub fn together(log: impl FnOnce()) {
     HELD.set(Some(Vec::with_capacity(MOST_AT_ONCE)));
+    let _even_after_a_panic = WriteHeld;
     log();
-    let _ = io::stderr().write_all(&HELD.take().unwrap_or_default());
+}
+
+struct WriteHeld;
+
+impl Drop for WriteHeld {
+    fn drop(&mut self) {
+        let _ = io::stderr().write_all(&HELD.take().unwrap_or_default());
+    }
 }
 
 /// Takes one whole line at a time.

@@ -8,11 +8,11 @@ use crate::http::prelude::*;
 pub fn routes(api: &mut Api) {
     api.post("/allocations", Action::AllocationCreate, "Request an allocation", request)
         .describe("Holds quota at once. `quota_exceeded` gives the `policy_key`, `limit` and `used`.")
-        .is_one_command();
+        .takes_shortcut();
     api.get("/allocations", Action::AllocationRead, "List the allocations that one may see", list);
     api.get("/allocations/{allocation_id}", Action::AllocationRead, "Read an allocation", read);
     api.post("/allocations/{allocation_id}/release", Action::AllocationRelease, "Release an allocation", release)
-        .is_one_command();
+        .takes_shortcut();
     api.get("/orgs/{org_id}/allocations", Action::AllocationRead, "List a tenant's allocations", list_in_tenant);
     api.post("/allocations/{allocation_id}/status", Action::AllocationReport, "Report an allocation's status", report)
         .describe("Repeating the current status changes nothing. An illegal step is `invalid_state`.");

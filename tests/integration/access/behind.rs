@@ -1,10 +1,12 @@
 //! Allocations are requested and released without a read of the heads. A replica whose cache is
 //! behind must answer as if it had read them.
 
+use futures_util::future::join_all;
 use tenure::service::Service;
 
 use super::limits::exhaust;
 use crate::support::access::Member;
+use crate::support::site::Site;
 use crate::support::*;
 
 const RATE_LIMIT: &str = "rate_limit.api_requests_per_minute";
@@ -85,6 +87,27 @@ async fn a_refused_request_counts_once_against_the_rate_limit() {
     for _ in 0..55 {
         acme.request(0).await.invalid("gpus");
     }
+}
+
+#[tokio::test]
+async fn a_flood_of_refused_requests_runs_no_command_past_the_rate_limit() {
+    let site = Site::new().await;
+    let replica = site.serve(&[]).await;
+    let acme = site.org(&replica, "acme").await;
+    let admin = site.client(&replica.url, "admin", "admin");
+    admin.put(&format!("{}/policies/{RATE_LIMIT}", acme.path), json!({ "value": 60 })).await.ok();
+    let commands_run = async || replica.metric("tenure_command_batch_size_sum").await as usize;
+    let before = commands_run().await;
+    let flood = async || {
+        let mut admitted = 0;
+        for _ in 0..20 {
+            admitted += usize::from(acme.request(0).await.status != 429);
+        }
+        admitted
+    };
+    let admitted: usize = join_all((0..16).map(|_| flood())).await.into_iter().sum();
+    assert!(admitted < 320);
+    assert!(commands_run().await - before <= 2 * admitted, "each is tried twice at most");
 }
 
 #[tokio::test]
