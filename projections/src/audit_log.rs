@@ -4,7 +4,8 @@ use chrono::{DateTime, TimeDelta, Utc};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use sqlx::{PgPool, Postgres, QueryBuilder};
-use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, ResourceName, Timestamp};
+use tenure_aggregates::access::Action;
+use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, ResourceName, ResourceType, Timestamp};
 use uuid::Uuid;
 
 use crate::{events, undecodable};
@@ -95,8 +96,8 @@ pub struct Search {
     pub project: Option<ProjectId>,
     /// Any of these.
     pub actors: Vec<Uuid>,
-    pub action: Option<String>,
-    pub target_type: Option<String>,
+    pub action: Option<Action>,
+    pub target_type: Option<ResourceType>,
     pub target: Option<Target>,
     pub result: Option<AuditResult>,
     pub correlation_id: Option<String>,
@@ -137,8 +138,8 @@ impl Search {
     fn match_terms(&self, sql: &mut QueryBuilder<Postgres>) {
         let (project, result) = (self.project.map(Uuid::from), self.result.map(AuditResult::as_str));
         let texts = [
-            ("action", self.action.as_deref()),
-            ("target_type", self.target_type.as_deref()),
+            ("action", self.action.map(Action::as_str)),
+            ("target_type", self.target_type.map(ResourceType::as_str)),
             ("result", result),
             ("correlation_id", self.correlation_id.as_deref()),
         ];

@@ -2,7 +2,7 @@
 
 use futures_util::stream;
 use serde_json::json;
-use tenure_aggregates::{AuditResult, LogId};
+use tenure_aggregates::{AuditResult, LogId, ResourceType};
 use tenure_projections::audit_log::{AuditRow, Place, Search, Target};
 use uuid::Uuid;
 
@@ -28,9 +28,9 @@ struct Filters {
     /// The id of a user or a machine. A user's also matches those who were merged into them.
     actor: Option<Uuid>,
     /// Such as `allocation.create`.
-    action: Option<String>,
+    action: Option<Action>,
     /// Such as `gpuaas/allocation`.
-    target_type: Option<String>,
+    target_type: Option<ResourceType>,
     /// A resource name, or an id.
     target_id: Option<String>,
     result: Option<AuditResult>,

@@ -2,7 +2,8 @@ use std::collections::HashSet;
 
 use sqlx::QueryBuilder;
 use tenure::dev::issuer::Identity;
-use tenure_aggregates::{AuditResult, LogId, ProjectId};
+use tenure_aggregates::access::Action;
+use tenure_aggregates::{AuditResult, LogId, ProjectId, ResourceType};
 use tenure_projections::audit_log::{Search, Target};
 use uuid::Uuid;
 
@@ -111,7 +112,9 @@ async fn a_bad_filter_or_cursor_is_refused_by_name() {
         ("from=2030-02-01&to=2030-01-31", "from"),
         ("filter=actor", "filter"),
         ("filter=colour=red", "filter"),
-        ("action=a&filter=action=b", "action"),
+        ("action=tenant.read&filter=action=tenant.update", "action"),
+        ("action=allocation.craete", "action"),
+        ("filter=target_type=allocation", "target_type"),
         ("action=%00", "action"),
         ("colour=red", "colour"),
     ];
@@ -186,8 +189,8 @@ async fn every_filter_is_served_by_an_index() {
         let searches = [
             Search { actors: vec![id, Uuid::now_v7()], ..all() },
             Search { project: Some(ProjectId::new(id)), ..all() },
-            Search { action: word.clone(), ..all() },
-            Search { target_type: word.clone(), ..all() },
+            Search { action: Some(Action::UserErase), ..all() },
+            Search { target_type: Some(ResourceType::Grant), ..all() },
             Search { target: Some(Target::Id(id)), ..all() },
             Search {
                 target: format!("core42:aicloud:region-1:platform:iam/user:{id}").parse().ok().map(Target::Name),
@@ -197,7 +200,7 @@ async fn every_filter_is_served_by_an_index() {
             Search { result: Some(AuditResult::Success), ..all() },
             Search { correlation_id: word.clone(), ..all() },
             Search { from: time, to: time, ..all() },
-            Search { action: Some("token.issue".into()), ..all() },
+            Search { action: Some(Action::TokenIssue), ..all() },
             all(),
         ];
         for search in searches {
