@@ -170,15 +170,60 @@ async fn a_crash_between_publishing_and_recording_repeats_nothing() {
 }
 
 #[tokio::test]
-async fn another_writer_in_the_middle_of_a_batch_cannot_reorder_a_log() {
+async fn a_running_relay_whose_last_records_are_lost_repeats_nothing() {
     let rig = Rig::new().await;
-    rig.append(&logs(1), 50).await;
-    let _relay = rig.relay_to(rig.nats_with_noise_before_event(20).await);
+    let logs = logs(5);
+    let _relay = rig.relay();
+    rig.append(&logs, 4).await;
+    rig.drained().await;
+    rig.execute("DELETE FROM relay_cursors").await;
 
-    rig.expect_each_event_once().await;
-    let stream = rig.jetstream().await.get_stream(STREAM).await.unwrap();
-    let stray = stream.get_raw_message(20).await.unwrap();
-    assert_eq!(stray.subject.as_str(), rig::NOISE);
+    rig.append(&logs, 4).await;
+    assert_eq!(rig.expect_each_event_once().await.len(), 40);
+}
+
+#[tokio::test]
+async fn another_writer_in_the_middle_of_a_batch_cannot_reorder_a_log() {
+    // In its first batch the relay asks about every message, and later only about each log's last.
+    for earlier in [0, 3] {
+        let (rig, log) = (Rig::new().await, logs(1));
+        let _relay = rig.relay_to(rig.nats_with_noise_before_event(20).await);
+        if earlier > 0 {
+            rig.append(&log, earlier).await;
+            rig.drained().await;
+        }
+        rig.append(&log, 50).await;
+
+        rig.expect_each_event_once().await;
+        let stream = rig.jetstream().await.get_stream(STREAM).await.unwrap();
+        let stray = stream.get_raw_message(20).await.unwrap();
+        assert_eq!(stray.subject.as_str(), rig::NOISE);
+    }
+}
+
+#[tokio::test]
+async fn no_event_passes_one_that_the_stream_refuses() {
+    let rig = Rig::new().await;
+    let (log, _relay) = (logs(1), rig.relay());
+    rig.append(&log, 3).await;
+    rig.drained().await;
+    let jetstream = rig.jetstream().await;
+    let mut stream = jetstream.get_stream(STREAM).await.unwrap();
+    let usual = stream.cached_info().config.clone();
+    jetstream.update_stream(Config { max_message_size: 1000, ..usual.clone() }).await.unwrap();
+
+    let mut tx = rig.pool.begin().await.unwrap();
+    rig::append(&mut *tx, &log, 10).await;
+    let enlarge = "ALTER TABLE events DISABLE TRIGGER events_are_immutable;
+                   UPDATE events SET body = body || repeat(' ', 1000) WHERE position = 8";
+    sqlx::raw_sql(enlarge).execute(&mut *tx).await.unwrap();
+    tx.commit().await.unwrap();
+    let cursor = async || rig.number("SELECT position FROM relay_cursors").await;
+    until("the relay to get as far as it can", async || cursor().await >= 7).await;
+    assert_eq!((cursor().await, stream.info().await.unwrap().state.messages), (7, 7));
+
+    jetstream.update_stream(usual).await.unwrap();
+    assert_eq!(rig.expect_each_event_once().await.len(), 13);
 }
 
 #[tokio::test]

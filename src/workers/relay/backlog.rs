@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use sqlx::PgPool;
 use uuid::Uuid;
 
-use super::stream::Message;
+use super::message::Message;
 
 /// The most commits that one page of the queue holds.
 const PAGE: usize = 1000;
@@ -104,7 +104,11 @@ pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
     .await?;
     ensure!(rows.len() == places.len(), "events that are queued for NATS are missing from the database");
     rows.sort_by_key(|(run, position, ..)| (*run, *position));
-    let messages =
-        rows.into_iter().map(|(_, _, id, subject, body)| Message { id: id.to_string(), subject, body: body.into() });
+    let messages = rows.into_iter().zip(places).map(|((_, _, id, subject, body), &(log_id, _))| Message {
+        log_id,
+        id: id.to_string(),
+        subject: subject.into(),
+        body: body.into(),
+    });
     Ok(messages.collect())
 }

@@ -7,6 +7,7 @@
 
 mod backlog;
 mod lease;
+mod message;
 mod progress;
 mod pump;
 mod replay;
@@ -34,7 +35,7 @@ use crate::telemetry::METRICS;
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
 
-/// For each step in the database. The lease may be renewed over a sound connection while a step
+/// For each step. The lease may be renewed over a sound connection while a step
 /// waits on one that a failover has stranded.
 const PATIENCE: Duration = Duration::from_secs(10);
 

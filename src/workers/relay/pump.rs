@@ -11,9 +11,10 @@ use tokio_util::sync::CancellationToken;
 use super::PATIENCE;
 use super::backlog::{self, BATCH, Page};
 use super::lease::Lease;
+use super::message::Message;
 use super::progress::{self, Moves};
 use super::replay::Replay;
-use super::stream::{Mark, Message, Stream};
+use super::stream::{Mark, Stream};
 use crate::store::database::within;
 
 /// How soon the commits of other replicas are noticed.
@@ -68,7 +69,7 @@ impl<'a> Pump<'a> {
             };
             // Resting for longer than the round took lets batches grow with the load, and adds
             // next to nothing to the delay of a lone event.
-            let rest = (started.elapsed() * 3).min(POLL);
+            let rest = (started.elapsed() * 10).min(POLL);
             match round {
                 Round::Idle | Round::CaughtUp if last_round => return Ok(()),
                 Round::Idle => {
@@ -121,7 +122,8 @@ impl<'a> Pump<'a> {
     fn note_furthest(&mut self, messages: &[Message], sequences: &[Option<u64>]) {
         let acks = messages.iter().zip(sequences);
         let stored = acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
-        if let Some((stream_sequence, id)) = stored.max()
+        // Of the messages that share a sequence, it is the last one's, and that is the one found.
+        if let Some((stream_sequence, id)) = stored.max_by_key(|(sequence, _)| *sequence)
             && (self.furthest.as_ref()).is_none_or(|mark| mark.stream_sequence < stream_sequence)
         {
             self.furthest = Some(Mark { stream_sequence, message_id: id.clone() });

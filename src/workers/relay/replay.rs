@@ -14,7 +14,7 @@ use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
 
 use super::backlog::{self, BATCH};
-use super::stream::Message;
+use super::message::Message;
 use super::{Settings, run};
 
 /// Publishes the log's events at `positions` again, in order and under fresh message ids, and

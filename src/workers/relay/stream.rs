@@ -1,13 +1,16 @@
 //! The JetStream side: the stream, and publishing that cannot reorder.
 
+use std::iter::repeat_n;
+
 use anyhow::{Context, Result};
 use async_nats::header::NATS_MESSAGE_ID;
 use async_nats::jetstream::context::PublishErrorKind;
-use async_nats::jetstream::message::PublishMessage;
 use async_nats::jetstream::stream::{Config, LastRawMessageErrorKind};
 use async_nats::{Client, jetstream};
-use bytes::Bytes;
+use tokio::time::timeout;
 
+use super::PATIENCE;
+use super::message::Message;
 use super::settings::Retention;
 use crate::telemetry::METRICS;
 
@@ -17,20 +20,7 @@ pub const STREAM: &str = "TENURE";
 /// The families of event types, which are the stream's subjects.
 pub const SUBJECTS: [&str; 6] = ["iam.>", "policy.>", "gpuaas.>", "apps.>", "storage.>", "audit.>"];
 
-pub struct Message {
-    pub id: String,
-    pub subject: String,
-    pub body: Bytes,
-}
-
-impl Message {
-    /// It is read from the event, so that it is there whichever replica relays, and however late.
-    fn traceparent(&self) -> Option<&str> {
-        // Before `data` there are only strings, in which quotes are escaped. So this needs no parser.
-        let (attributes, _) = str::from_utf8(&self.body).ok()?.split_once(r#","data":"#)?;
-        Some(attributes.split_once(r#","traceparent":""#)?.1.split_once('"')?.0)
-    }
-}
+const CANNOT_PUBLISH: &str = "cannot publish to NATS";
 
 /// A message's place in the stream.
 #[derive(Clone, sqlx::FromRow)]
@@ -40,16 +30,20 @@ pub struct Mark {
 }
 
 pub struct Stream {
+    client: Client,
     jetstream: jetstream::Context,
     /// Where the stream ended when we last knew.
     last_sequence: u64,
+    /// Whether the stream took all of the last batch.
+    went_well: bool,
     retention: Retention,
     has_applied_retention: bool,
 }
 
 impl Stream {
     pub fn new(client: Client, retention: Retention) -> Self {
-        Self { jetstream: jetstream::new(client), last_sequence: 0, retention, has_applied_retention: false }
+        let jetstream = jetstream::new(client.clone());
+        Self { client, jetstream, last_sequence: 0, went_well: false, retention, has_applied_retention: false }
     }
 
     /// Finds where the stream ends now, creating it if need be. What no setting names is left as an
@@ -89,36 +83,38 @@ impl Stream {
         }
     }
 
-    /// Sends the messages without waiting in between, and returns the stream sequence of each one
-    /// that the stream now holds, whether from this call or an earlier one.
+    /// Sends the messages without waiting in between. For each one that the stream now holds, whether
+    /// from this call or an earlier one, it returns a sequence that the message is at or before.
     ///
     /// Each message is accepted only straight after the one before it, so a failure stops all that
     /// follow. The sequence alone would not ensure that: if another writer took one message's
     /// place, the next would find the sequence that it expects. Hence the id as well.
     ///
+    /// So a stream that holds one of a log's events holds the earlier ones, and it is enough to ask
+    /// about the last. After trouble it asks about each, which says how far it got and why.
+    ///
     /// After any `None`, call `inspect` before publishing again.
     pub async fn publish(&mut self, messages: &[Message]) -> Result<Vec<Option<u64>>> {
-        let mut pending = Vec::with_capacity(messages.len());
-        let mut previous: Option<&Message> = None;
-        for (message, expected) in messages.iter().zip(self.last_sequence..) {
-            let mut publish = PublishMessage::build()
-                .payload(message.body.clone())
-                .header("Content-Type", "application/cloudevents+json")
-                .message_id(&message.id)
-                .expected_last_sequence(expected);
-            if let Some(traceparent) = message.traceparent() {
-                publish = publish.header("traceparent", traceparent);
+        let went_well = std::mem::take(&mut self.went_well);
+        let (mut pending, mut expected, mut previous) = (Vec::new(), self.last_sequence, None);
+        for run in messages.chunk_by(|a, b| went_well && a.log_id == b.log_id) {
+            for (message, place) in run.iter().zip(1..) {
+                let (subject, body) = (message.subject.clone(), message.body.clone());
+                let headers = message.headers(expected, previous.replace(message));
+                expected += 1;
+                if place < run.len() {
+                    let sent = timeout(PATIENCE, self.client.publish_with_headers(subject, headers, body)).await;
+                    sent.context(CANNOT_PUBLISH)?.context(CANNOT_PUBLISH)?;
+                } else {
+                    let sent = self.jetstream.publish_with_headers(subject, headers, body).await;
+                    pending.push((sent.context(CANNOT_PUBLISH)?, message, run.len()));
+                }
             }
-            if let Some(previous) = previous.replace(message) {
-                publish = publish.expected_last_message_id(&previous.id);
-            }
-            let sent = self.jetstream.send_publish(message.subject.clone(), publish);
-            pending.push(sent.await.context("cannot publish to NATS")?);
         }
 
         let mut sequences = Vec::with_capacity(messages.len());
-        for (ack, message) in pending.into_iter().zip(messages) {
-            sequences.push(match ack.await {
+        for (ack, message, count) in pending {
+            let sequence = match ack.await {
                 // A cluster calls a message a duplicate, with no sequence, before it has stored it.
                 Ok(ack) => Some(ack.sequence).filter(|sequence| *sequence > 0),
                 Err(error) => match error.kind() {
@@ -129,9 +125,11 @@ impl Stream {
                         return Err(error).context(format!("NATS did not take {}", message.subject));
                     }
                 },
-            });
+            };
+            sequences.extend(repeat_n(sequence, count));
         }
         sequences.resize(messages.len(), None);
+        self.went_well = sequences.iter().all(Option::is_some);
         METRICS.events_relayed.inc_by(sequences.iter().flatten().count() as u64);
         let furthest = sequences.iter().flatten().copied();
         self.last_sequence = furthest.fold(self.last_sequence, u64::max);
