@@ -5,7 +5,6 @@
 
 use std::any::Any;
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::time::Instant;
@@ -25,8 +24,8 @@ use super::job::{Done, Group, Job, Needs};
 use crate::store::{Append, Assumed, Locking, Store, lock_heads};
 use crate::{Error, Result};
 
-/// For each group its jobs' answers, or `None` if someone else holds its log.
-pub(super) type Answers = Vec<Option<Vec<Result<Done>>>>;
+/// For each log its jobs' answers, in order. A log that someone else holds has no entry.
+pub(super) type Answers = HashMap<LogId, Vec<Result<Done>>>;
 
 #[derive(Default)]
 pub(super) struct Batch {
@@ -38,7 +37,9 @@ pub(super) struct Batch {
     append: Append,
     changes: Changes,
     statements: Vec<Statement>,
-    answers: Vec<(Key, String)>,
+    answers: Answers,
+    /// The answers to store under idempotency keys.
+    keyed: Vec<(Key, String)>,
     /// Each log that grows, as it will be. Filled when the batch is written.
     grown: Arc<Vec<Snapshot>>,
 }
@@ -48,26 +49,45 @@ fn needs(groups: &[Group]) -> impl Iterator<Item = &Needs> {
 }
 
 impl Batch {
-    fn with_new_logs(groups: &[Group]) -> Self {
-        let new =
-            needs(groups).filter(|needs| needs.is_new_log).map(|needs| (needs.log(), Snapshot::empty(needs.log())));
-        Self { held: new.collect(), ..Self::default() }
+    fn with_new_logs(mut self, groups: &[Group]) -> Self {
+        let new = needs(groups).filter(|needs| needs.is_new_log).map(Needs::log);
+        self.held.extend(new.map(|log| (log, Snapshot::empty(log))));
+        self
     }
 
-    /// Starts from the cache, if that has all the logs. The write checks that it was current.
-    pub fn assume(store: &Store, groups: &[Group]) -> Option<Self> {
-        let mut batch = Self::with_new_logs(groups);
+    /// Starts from what the commit that is under way will make of the log, if there is one.
+    pub fn after_commit(store: &Store, log: LogId) -> Option<Self> {
+        let mut batch = Self::default();
+        batch.assume_log(store.expected(log)?);
+        batch.assume_platform(store)?;
+        Some(batch)
+    }
+
+    /// Goes on from the cache, if that has all the logs. The write checks that it was current.
+    /// What was decided ahead is dropped unless the cache has come to be as it assumed.
+    pub fn assume(self, store: &Store, groups: &[Group]) -> Option<Self> {
+        let holds = self.assumed.heads().all(|(log, head)| store.last_known(log).is_some_and(|now| now.head == *head));
+        let mut batch = if holds { self } else { Self::default() }.with_new_logs(groups);
         for group in groups {
-            if let Entry::Vacant(place) = batch.held.entry(group.log) {
-                batch.assumed.lock(group.log, &place.insert(store.last_known(group.log)?).head);
+            if !batch.held.contains_key(&group.log) {
+                batch.assume_log(store.last_known(group.log)?);
             }
         }
-        if !batch.held.contains_key(&LogId::PLATFORM) {
-            let Snapshot { head, facts } = store.last_known(LogId::PLATFORM)?;
-            batch.assumed.platform = Some(head);
-            batch.platform = facts;
-        }
+        batch.assume_platform(store)?;
         Some(batch)
+    }
+
+    fn assume_log(&mut self, snapshot: Snapshot) {
+        self.assumed.lock(snapshot.facts.log, &snapshot.head);
+        self.held.insert(snapshot.facts.log, snapshot);
+    }
+
+    fn assume_platform(&mut self, store: &Store) -> Option<()> {
+        if self.assumed.platform.is_none() && !self.held.contains_key(&LogId::PLATFORM) {
+            let Snapshot { head, facts } = store.last_known(LogId::PLATFORM)?;
+            (self.assumed.platform, self.platform) = (Some(head), facts);
+        }
+        Some(())
     }
 
     /// Starts from the logs that it can lock.
@@ -79,7 +99,7 @@ impl Batch {
         }
         let logs = groups.iter().map(|group| group.log).chain(platform).map(Uuid::from).collect();
         let (heads, platform_head) = lock_heads(db, logs, locking).await?;
-        let mut batch = Self::with_new_logs(groups);
+        let mut batch = Self::default().with_new_logs(groups);
         for (log, head) in &heads {
             batch.held.insert(*log, store.at(db, *log, head).await?);
         }
@@ -95,31 +115,41 @@ impl Batch {
         groups: &[Group],
         region: &Region,
         locking: Locking,
-    ) -> sqlx::Result<Answers> {
+    ) -> sqlx::Result<()> {
         let absent =
             |(log, kind, id): &(LogId, _, _)| self.facts(*log).is_some_and(|facts| facts.any(*kind, *id).is_none());
         let wanted: Vec<_> = needs(groups).flat_map(|needs| needs.records.iter().copied()).filter(absent).collect();
         for record in load_records(db, wanted).await? {
             self.held.get_mut(&record.log()).map_or(&mut self.platform, |log| &mut log.facts).insert(record);
         }
-        let mut answers = Vec::with_capacity(groups.len());
         for group in groups {
             // A lane that waited and still has no head was asked for a tenant that does not exist.
             if !self.held.contains_key(&group.log) && locking == Locking::SkipLocked {
-                answers.push(None);
                 continue;
             }
-            let mut decided = Vec::with_capacity(group.jobs.len());
-            for job in &group.jobs {
+            for job in self.undecided(group) {
                 let read = match &job.prepare {
                     Some(prepare) => Some(prepare(db).await?),
                     None => None,
                 };
-                decided.push(self.decide(job, read.as_deref().map(|read| read as &dyn Any), region));
+                self.answer(job, read.as_deref().map(|read| read as &dyn Any), region);
             }
-            answers.push(Some(decided));
         }
-        Ok(answers)
+        Ok(())
+    }
+
+    /// Decides the jobs that the group has gained. None of them may need the database.
+    pub fn decide_ahead(&mut self, group: &Group, region: &Region) {
+        self.undecided(group).iter().for_each(|job| self.answer(job, None, region));
+    }
+
+    fn undecided<'g>(&mut self, group: &'g Group) -> &'g [Job] {
+        &group.jobs[self.answers.entry(group.log).or_default().len()..]
+    }
+
+    fn answer(&mut self, job: &Job, read: Option<&dyn Any>, region: &Region) {
+        let answer = self.decide(job, read, region);
+        self.answers.entry(job.needs.log()).or_default().push(answer);
     }
 
     fn facts(&self, log: LogId) -> Option<&Facts> {
@@ -157,7 +187,7 @@ impl Batch {
                 }
                 Err(_) => return outcome,
             };
-            self.answers.push((key.clone(), serde_json::to_string(&answer)?));
+            self.keyed.push((key.clone(), serde_json::to_string(&answer)?));
         }
         outcome
     }
@@ -198,7 +228,7 @@ impl Batch {
     pub async fn write(&mut self, store: &Store, db: &mut PgConnection) -> sqlx::Result<bool> {
         let mut sql = self.assumed.check();
         self.append.write(&mut sql, Assumed::HOLDS);
-        idempotency::write(&mut sql, &self.answers, Assumed::HOLDS);
+        idempotency::write(&mut sql, &self.keyed, Assumed::HOLDS);
         self.changes.write(&mut sql, Assumed::HOLDS, |log| self.facts(log))?;
         let grown = self.held.drain().filter_map(|(log, Snapshot { mut facts, .. })| {
             facts.settle();
@@ -216,8 +246,8 @@ impl Batch {
     }
 
     /// Makes a committed batch known. It held its logs at some time after `locked_at`.
-    pub fn publish(self, store: &Store, locked_at: Instant, answers: Answers) -> Committed {
+    pub fn publish(self, store: &Store, locked_at: Instant) -> Committed {
         self.grown.iter().for_each(|snapshot| store.remember(snapshot.clone(), locked_at));
-        Committed { answers, events: self.append.into_envelopes() }
+        Committed { answers: self.answers, events: self.append.into_envelopes() }
     }
 }

@@ -42,23 +42,25 @@ impl Failure {
 }
 
 /// `None`, and nothing is stored, if the cache was behind or someone else holds one of the logs.
+/// `begun` has what was decided ahead.
 pub(super) async fn from_cache(
     db: &mut PgConnection,
     store: &Store,
     region: &Region,
     groups: &[Group],
+    begun: Batch,
 ) -> Result<Option<Committed>, Failure> {
-    let Some(mut batch) = Batch::assume(store, groups) else { return Ok(None) };
-    let answers = batch.decide_all(db, groups, region, Locking::SkipLocked).await?;
+    let Some(mut batch) = begun.assume(store, groups) else { return Ok(None) };
+    batch.decide_all(db, groups, region, Locking::SkipLocked).await?;
     let sent_at = Instant::now();
     if batch.has_side_writes() {
         let mut tx = db.begin().await?;
         let written = batch.write(store, &mut tx).await?;
         tx.commit().await.map_err(Failure::at_commit)?;
-        return Ok(written.then(|| batch.publish(store, sent_at, answers)));
+        return Ok(written.then(|| batch.publish(store, sent_at)));
     }
     let written = batch.write(store, db).await.map_err(Failure::at_commit)?;
-    Ok(written.then(|| batch.publish(store, sent_at, answers)))
+    Ok(written.then(|| batch.publish(store, sent_at)))
 }
 
 pub(super) async fn under_lock(
@@ -70,9 +72,9 @@ pub(super) async fn under_lock(
 ) -> Result<Committed, Failure> {
     let mut tx = db.begin().await?;
     let mut batch = Batch::lock(store, &mut tx, groups, locking).await?;
-    let answers = batch.decide_all(&mut tx, groups, region, locking).await?;
+    batch.decide_all(&mut tx, groups, region, locking).await?;
     batch.write(store, &mut tx).await?;
     let locked_at = Instant::now();
     tx.commit().await.map_err(Failure::at_commit)?;
-    Ok(batch.publish(store, locked_at, answers))
+    Ok(batch.publish(store, locked_at))
 }

@@ -108,6 +108,11 @@ impl Job {
         (Self { needs, prepare, decide, alone, failures: 0, refusal: None, queued_at: Instant::now(), reply }, answer)
     }
 
+    /// Whether it can be decided on the cached facts alone.
+    pub fn needs_no_read(&self) -> bool {
+        self.prepare.is_none() && self.needs.records.is_empty()
+    }
+
     pub fn is_overdue(&self) -> bool {
         self.queued_at.elapsed() > LONGEST_WAIT
     }
@@ -127,4 +132,10 @@ pub(super) struct Group {
     pub jobs: Vec<Job>,
     /// Whether someone else held the log when it was last tried.
     pub contended: bool,
+}
+
+impl Group {
+    pub fn new(log: LogId) -> Self {
+        Self { log, jobs: Vec::new(), contended: false }
+    }
 }

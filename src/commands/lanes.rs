@@ -3,6 +3,7 @@
 //! A lane takes whatever is waiting, with no timer, so batches grow only when commands arrive faster
 //! than they commit. Lanes are tasks of their own: a caller that hangs up cancels nothing.
 
+use std::convert::Infallible;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -12,6 +13,8 @@ use tenure_projections::refusal_for;
 use tokio::sync::{Notify, watch};
 use tokio_util::task::TaskTracker;
 
+use super::ahead::Ahead;
+use super::batch::Batch;
 use super::commit::{self, Committed, Failure};
 use super::job::{Decide, Done, Group, Job, Needs, Prepare};
 use super::queues::Queues;
@@ -41,6 +44,8 @@ struct Shared {
     region: Region,
     state: Mutex<State>,
     tasks: TaskTracker,
+    /// Notified of each command that is queued.
+    arrivals: Notify,
     relay: Arc<Notify>,
     commits: watch::Sender<()>,
 }
@@ -74,8 +79,8 @@ impl State {
 
 impl Lanes {
     pub fn new(store: Arc<Store>, region: Region) -> Self {
-        let (state, tasks, relay, commits) = Default::default();
-        Self(Arc::new(Shared { store, region, state, tasks, relay, commits }))
+        let (state, tasks, arrivals, relay, commits) = Default::default();
+        Self(Arc::new(Shared { store, region, state, tasks, arrivals, relay, commits }))
     }
 
     pub(super) fn pool(&self) -> &PgPool {
@@ -110,6 +115,7 @@ impl Lanes {
             state.queues.push(job);
             self.open_lanes(&mut state);
         }
+        self.0.arrivals.notify_waiters();
         answer.await.map_err(Error::internal)?
     }
 
@@ -127,25 +133,58 @@ impl Lanes {
         }
     }
 
+    /// Runs one batch, and more for as long as it has decided some of the next ahead.
     async fn lane(self, locking: Locking) {
-        let mut groups = {
+        let mut next = None;
+        loop {
+            let (mut groups, begun) = self.take(next, locking);
+            let mut ahead = Ahead::of(&groups);
+            tokio::select! {
+                biased;
+                () = self.run_watched(&mut groups, begun, locking) => {}
+                Some(never) = self.decide_ahead(ahead.as_mut().filter(|_| self.trusts_cache(locking))) => match never {},
+            }
+            next = ahead.and_then(|ahead| ahead.follow(&mut groups));
             let mut state = self.state();
-            let groups = state.queues.take(locking);
-            self.open_lanes(&mut state);
-            groups
-        };
-        if !groups.is_empty() {
-            self.run_watched(&mut groups, locking).await;
+            groups.into_iter().for_each(|group| state.queues.give_back(group));
+            if next.is_none() {
+                *state.running(locking) -= 1;
+                return self.open_lanes(&mut state);
+            }
         }
+    }
+
+    /// Whatever is waiting, after what was decided ahead.
+    fn take(&self, ahead: Option<(Group, Batch)>, locking: Locking) -> (Vec<Group>, Batch) {
+        let (mut first, begun) = ahead.unzip();
         let mut state = self.state();
-        groups.into_iter().for_each(|group| state.queues.give_back(group));
-        *state.running(locking) -= 1;
+        first.iter_mut().for_each(|group| state.queues.top_up(group, |_| true));
+        let groups = first.into_iter().chain(state.queues.take(locking)).collect();
         self.open_lanes(&mut state);
+        (groups, begun.unwrap_or_default())
+    }
+
+    /// Goes on until it is dropped.
+    async fn decide_ahead(&self, ahead: Option<&mut Ahead>) -> Option<Infallible> {
+        let ahead = ahead?;
+        loop {
+            let arrival = self.0.arrivals.notified();
+            ahead.take_arrivals(&mut self.state().queues);
+            ahead.decide(&self.0.store, &self.0.region);
+            arrival.await;
+        }
+    }
+
+    fn trusts_cache(&self, locking: Locking) -> bool {
+        locking == Locking::SkipLocked && self.state().missed_at.is_none_or(|at| at.elapsed() > AFTER_A_MISS)
     }
 
     /// As [`run`](Self::run), and lets the other lane start if this one takes long.
-    async fn run_watched(&self, groups: &mut [Group], locking: Locking) {
-        let mut running = Box::pin(self.run(groups, locking));
+    async fn run_watched(&self, groups: &mut [Group], begun: Batch, locking: Locking) {
+        if groups.is_empty() {
+            return;
+        }
+        let mut running = Box::pin(self.run(groups, begun, locking));
         if locking == Locking::Wait {
             return running.await;
         }
@@ -158,12 +197,12 @@ impl Lanes {
         self.state().slow_lanes -= 1;
     }
 
-    async fn commit(&self, groups: &[Group], locking: Locking) -> Result<Committed, Failure> {
+    async fn commit(&self, groups: &[Group], begun: Batch, locking: Locking) -> Result<Committed, Failure> {
         let Shared { store, region, .. } = &*self.0;
         let mut db = store.for_lanes.take().await?;
         let mut outcome = None;
-        if locking == Locking::SkipLocked && self.state().missed_at.is_none_or(|at| at.elapsed() > AFTER_A_MISS) {
-            outcome = commit::from_cache(&mut db, store, region, groups).await.transpose();
+        if self.trusts_cache(locking) {
+            outcome = commit::from_cache(&mut db, store, region, groups, begun).await.transpose();
             match outcome {
                 Some(Ok(_)) => METRICS.cache_hits.inc_by(groups.len() as u64),
                 Some(Err(_)) => {}
@@ -182,15 +221,16 @@ impl Lanes {
     }
 
     /// Answers the jobs that it can, and leaves in each group those that have to run again.
-    async fn run(&self, groups: &mut [Group], locking: Locking) {
+    async fn run(&self, groups: &mut [Group], begun: Batch, locking: Locking) {
         METRICS.batch_size.observe(groups.iter().map(|group| group.jobs.len()).sum::<usize>() as f64);
-        let attempt = tokio::time::timeout(PATIENCE, self.commit(groups, locking));
+        let attempt = tokio::time::timeout(PATIENCE, self.commit(groups, begun, locking));
         match attempt.await.unwrap_or(Err(Failure::Uncertain(sqlx::Error::PoolTimedOut))) {
-            Ok(committed) => {
+            Ok(mut committed) => {
                 if !committed.events.is_empty() {
                     self.announce(committed.events);
                 }
-                for (group, answers) in groups.iter_mut().zip(committed.answers) {
+                for group in groups {
+                    let answers = committed.answers.remove(&group.log);
                     group.contended = answers.is_none();
                     if let Some(answers) = answers {
                         group.jobs.drain(..).zip(answers).for_each(|(job, answer)| job.answer(answer));

@@ -5,6 +5,7 @@
 
 pub mod idempotency;
 
+mod ahead;
 mod batch;
 mod commit;
 mod job;

@@ -68,13 +68,26 @@ impl Queues {
     }
 
     fn take_from(&mut self, log: LogId) -> Group {
-        let queue = self.jobs.entry(log).or_default();
-        let count = queue.iter().take(MOST_OF_ONE_LOG_IN_A_BATCH).take_while(|job| !job.alone).count();
-        let taken = queue.drain(..count.max(1).min(queue.len()));
-        self.waiting -= taken.len();
-        let (overdue, jobs): (Vec<_>, _) = taken.partition(Job::is_overdue);
-        overdue.into_iter().for_each(|job| job.answer(Err(too_busy().into())));
-        Group { log, jobs, contended: false }
+        let mut group = Group::new(log);
+        if self.jobs.get(&log).and_then(VecDeque::front).is_some_and(|next| next.alone) {
+            self.shift(&mut group, 1);
+        } else {
+            self.top_up(&mut group, |_| true);
+        }
+        group
+    }
+
+    /// Adds its log's next jobs to a group that was taken, for as long as they fit.
+    pub fn top_up(&mut self, group: &mut Group, fits: impl Fn(&Job) -> bool) {
+        let next = self.jobs.get(&group.log).into_iter().flatten().take(MOST_OF_ONE_LOG_IN_A_BATCH - group.jobs.len());
+        self.shift(group, next.take_while(|job| !job.alone && fits(job)).count());
+    }
+
+    fn shift(&mut self, group: &mut Group, count: usize) {
+        self.waiting -= count;
+        for job in self.jobs.entry(group.log).or_default().drain(..count) {
+            if job.is_overdue() { job.answer(Err(too_busy().into())) } else { group.jobs.push(job) }
+        }
     }
 
     /// Takes back a log from a batch, with the jobs that still have to run.

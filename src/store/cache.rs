@@ -91,10 +91,14 @@ impl Cache {
                 return;
             }
         }
-        let under_way: Vec<_> = lock(&self.expected).iter().filter_map(Weak::upgrade).collect();
-        if let Some(committed) = under_way.iter().flat_map(|grown| grown.iter()).find(|snapshot| is_found(snapshot)) {
-            self.put(committed.clone(), began);
+        if let Some(committed) = self.find_expected(is_found) {
+            self.put(committed, began);
         }
+    }
+
+    pub fn find_expected(&self, is_wanted: impl Fn(&Snapshot) -> bool) -> Option<Snapshot> {
+        let under_way: Vec<_> = lock(&self.expected).iter().filter_map(Weak::upgrade).collect();
+        under_way.iter().flat_map(|grown| grown.iter()).find(|snapshot| is_wanted(snapshot)).cloned()
     }
 
     pub fn expect(&self, grown: &Arc<Vec<Snapshot>>) {

@@ -77,6 +77,11 @@ impl Assumed {
         self.to_lock.push((log, head.clone()));
     }
 
+    pub fn heads(&self) -> impl Iterator<Item = (LogId, &Head)> {
+        let platform = self.platform.iter().map(|head| (LogId::PLATFORM, head));
+        self.to_lock.iter().map(|(log, head)| (*log, head)).chain(platform)
+    }
+
     /// Begins a `WITH` list by locking the heads, if they are free and as assumed.
     pub fn check(&self) -> QueryBuilder<Postgres> {
         let mut sql = QueryBuilder::new("WITH as_assumed AS MATERIALIZED (SELECT true");

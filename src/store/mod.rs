@@ -122,6 +122,11 @@ impl Store {
         self.cache.expect(grown);
     }
 
+    /// The log as a commit that is under way would leave it. That commit may yet fail.
+    pub fn expected(&self, log: LogId) -> Option<Snapshot> {
+        self.cache.find_expected(|snapshot| snapshot.facts.log == log)
+    }
+
     /// Takes in what this replica has committed. It held the log's lock until after `locked_at`.
     pub fn remember(&self, snapshot: Snapshot, locked_at: Instant) {
         self.cache.put(snapshot, locked_at);

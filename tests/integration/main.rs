@@ -3,6 +3,7 @@
 mod support;
 
 mod access;
+mod ahead;
 mod allocations;
 mod apps;
 mod audit;

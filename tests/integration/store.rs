@@ -84,14 +84,37 @@ async fn a_locked_tenant_delays_only_itself() {
         .unwrap();
 
     let meanwhile = async {
-        let waiting = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-        eventually("the command waits", async || sqlx::query(waiting).fetch_optional(&app.pool).await.unwrap()).await;
+        until_blocked(&app.pool).await;
         other.request(1).await.created();
         acme.owner.get(&acme.path).await.ok();
         holder.rollback().await.unwrap();
     };
     let (delayed, ()) = tokio::join!(join_all((0..5).map(|_| acme.request(1))), meanwhile);
     delayed.into_iter().for_each(|reply| drop(reply.created()));
+}
+
+#[tokio::test]
+async fn a_tenant_whose_queue_is_full_is_told_to_try_again_and_loses_nothing() {
+    let app = TestApp::new().await;
+    let (acme, other) = (app.org("acme").await, app.org("other").await);
+    let mut holder = tenure::store::database::connect(&app.settings.database.url).await.unwrap();
+    let lock = format!("BEGIN; SELECT FROM log_heads WHERE log_id = '{}' FOR UPDATE", acme.id);
+    sqlx::raw_sql(AssertSqlSafe(lock)).execute(&mut holder).await.unwrap();
+    let command = || app.command(&acme).run(|_| Ok(()));
+
+    let meanwhile = async {
+        until_blocked(&app.pool).await;
+        let queued: Vec<_> = (0..1024).map(|_| tokio::spawn(command())).collect();
+        let reply = acme.request(1).await;
+        assert_eq!(reply.header("retry-after"), "1");
+        assert!(reply.text.contains("too many commands are waiting"), "{}", reply.text);
+        reply.refused(503, "unavailable");
+        other.request(1).await.created();
+        sqlx::raw_sql("ROLLBACK").execute(&mut holder).await.unwrap();
+        join_all(queued).await.into_iter().for_each(|outcome| outcome.unwrap().unwrap());
+    };
+    tokio::join!(command(), meanwhile).0.unwrap();
+    assert!(acme.owner.list("/allocations").await.is_empty());
 }
 
 #[tokio::test]
@@ -103,8 +126,7 @@ async fn a_batch_that_stalls_holds_up_no_later_one() {
     sqlx::raw_sql("BEGIN; LOCK allocations IN SHARE MODE").execute(&mut holder).await.unwrap();
 
     let meanwhile = async {
-        let waiting = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-        eventually("the batch waits", async || sqlx::query(waiting).fetch_optional(&app.pool).await.unwrap()).await;
+        until_blocked(&app.pool).await;
         // Some of these arrive while the other lane runs the first.
         let rename = |number: u8| other.owner.patch(&other.path, json!({ "name": number.to_string() }));
         join_all((0..10).map(rename)).await.into_iter().for_each(|reply| drop(reply.ok()));

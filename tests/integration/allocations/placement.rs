@@ -96,7 +96,7 @@ async fn a_request_is_placed_though_the_replica_that_took_it_has_no_placer() {
     replica.app.stopping.cancel();
     let request: tenure_aggregates::allocation::RequestAllocation =
         serde_json::from_value(json!({ "sku": "h100", "gpus": 1 })).unwrap();
-    let command = replica.app.system_command(Some(serde_json::from_value(json!(org.id)).unwrap()));
+    let command = replica.app.system_command(Some(org.org_id()));
     let id = command.run(move |tx| request.run(tx)).await.unwrap().id;
     assert_eq!(app.allocation_becomes(&id.to_string(), "provisioning").await["node_id"], node);
 }

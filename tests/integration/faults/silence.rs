@@ -20,7 +20,7 @@ async fn a_request_that_waits_on_a_query_of_its_own_is_told_that_the_database_is
     let newcomer = site.client(&replica.url, "newcomer", "user");
 
     let (reply, ()) = tokio::join!(newcomer.get("/me"), async {
-        site.until_blocked().await;
+        until_blocked(&site.pool).await;
         wire.set_silent(true);
     });
 

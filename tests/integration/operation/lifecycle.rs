@@ -86,7 +86,7 @@ async fn a_shutdown_finishes_an_accepted_command_and_relays_its_event() {
     hold.execute(&mut *holding).await.unwrap();
 
     let shut_down = async {
-        site.until_blocked().await;
+        until_blocked(&site.pool).await;
         replica.process.signal(Signal::TERM);
         eventually("the port is closed", async || (!listens(&replica.url).await).then_some(())).await;
         holding.rollback().await.unwrap();

@@ -7,11 +7,13 @@ use clap::Parser;
 use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool};
 use tempfile::TempDir;
 use tenure::auth::keys::KeyDirectory;
+use tenure::commands::Command;
 use tenure::config::Settings;
 use tenure::dev::issuer::{DevIssuer, Identity};
 use tenure::dev::servers::{Durability, Nats, Postgres};
 use tenure::service::Service;
 use tenure::store::database;
+use tenure_aggregates::OrgId;
 use tokio::net::TcpListener;
 use uuid::Uuid;
 
@@ -139,6 +141,11 @@ impl TestApp {
         Service::start(self.settings.clone(), loopback().await.0, Router::new()).await.unwrap()
     }
 
+    /// A command of Tenure's own, in the tenant's log.
+    pub fn command(&self, org: &Org) -> Command {
+        self.service.app.system_command(Some(org.org_id()))
+    }
+
     pub fn anonymous(&self) -> Client {
         Client::new(&self.url, None)
     }
@@ -207,6 +214,10 @@ impl Drop for TestApp {
 }
 
 impl Org {
+    pub fn org_id(&self) -> OrgId {
+        OrgId::new(self.id.parse().unwrap())
+    }
+
     /// Asks, as the owner, for `h100`s in the default project.
     pub async fn request(&self, gpus: u32) -> super::Reply {
         self.owner.post("/allocations", json!({ "sku": "h100", "gpus": gpus })).await

@@ -29,6 +29,12 @@ pub async fn eventually<T>(what: &str, check: impl AsyncFn() -> Option<T>) -> T 
     }
 }
 
+/// Waits until some statement waits for a lock.
+pub async fn until_blocked(pool: &sqlx::PgPool) {
+    let blocked = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    eventually("a statement waits", async || sqlx::query(blocked).fetch_optional(pool).await.unwrap()).await;
+}
+
 /// A string field of a JSON object.
 #[track_caller]
 pub fn text(value: &Value, field: &str) -> String {

@@ -196,12 +196,6 @@ impl Site {
         sqlx::query_scalar("SELECT body FROM events ORDER BY log_id, position").fetch_all(&self.pool).await.unwrap()
     }
 
-    /// Waits until some statement waits for a lock.
-    pub async fn until_blocked(&self) {
-        let blocked = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-        eventually("a statement waits", async || sqlx::query(blocked).fetch_optional(&self.pool).await.unwrap()).await;
-    }
-
     pub async fn jetstream(&self) -> jetstream::Context {
         jetstream::new(async_nats::connect(self.nats.url()).await.unwrap())
     }
