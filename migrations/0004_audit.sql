@@ -23,11 +23,18 @@ RETURN array_remove(ARRAY[
 ], NULL);
 
 -- One inverted index serves any combination of those, for less than a B-tree for each would cost
--- a write. A filter that matches much is instead served in order, by one of the indexes above. The
--- pending list is short because the command that fills it waits while it is merged.
+-- a write. A filter that matches much is instead served in order, by one of the indexes above.
+-- New entries wait in a list, which a worker merges before it is full: the command that fills it
+-- would have to wait for the merge.
 CREATE INDEX events_by_term ON events
     USING gin (audit_terms(actor_id, project_id, action, target_type, result, correlation_id))
-    WITH (gin_pending_list_limit = 256);
+    WITH (gin_pending_list_limit = 4096);
+
+-- Only an index's owner may merge its list, and the service need not be the owner. The body is
+-- bound when it is created, so no caller's search path can change what runs.
+CREATE FUNCTION merge_pending_entries(gin_index regclass) RETURNS bigint LANGUAGE sql STRICT SECURITY DEFINER
+RETURN pg_catalog.gin_clean_pending_list(gin_index);
+REVOKE EXECUTE ON FUNCTION merge_pending_entries FROM PUBLIC;
 
 -- The position of a log's last event at or before `moment`, or 0, by bisection.
 CREATE FUNCTION log_position_at(log uuid, moment timestamptz) RETURNS bigint LANGUAGE plpgsql STABLE STRICT AS $$

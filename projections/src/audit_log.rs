@@ -82,6 +82,11 @@ impl Place {
     }
 }
 
+/// Moves the entries that wait in the inverted index's list to their places.
+pub async fn merge_new_entries(pool: &PgPool) -> sqlx::Result<()> {
+    sqlx::query("SELECT merge_pending_entries('events_by_term')").execute(pool).await.map(drop)
+}
+
 #[derive(Debug, Clone)]
 pub enum Target {
     /// Every resource with this id: a scope shares its id with its overrides.

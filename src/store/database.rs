@@ -94,6 +94,7 @@ pub async fn grant(url: &str, role: &str) -> Result<()> {
             GRANT USAGE ON SCHEMA %3$I TO %1$I;
             GRANT USAGE ON ALL SEQUENCES IN SCHEMA %3$I TO %1$I;
             GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA %3$I TO %1$I;
+            GRANT EXECUTE ON FUNCTION merge_pending_entries TO %1$I;
             REVOKE UPDATE, DELETE ON events FROM %1$I;
             REVOKE DELETE ON log_heads, deployment FROM %1$I;
             REVOKE INSERT, UPDATE, DELETE ON _sqlx_migrations FROM %1$I', rolname, current_database(), current_schema())

@@ -4,6 +4,7 @@ pub mod expiry;
 pub mod relay;
 
 mod clean_up;
+mod indexer;
 mod placer;
 mod timeouts;
 
@@ -18,6 +19,7 @@ const ROUND: Duration = Duration::from_secs(30);
 pub(crate) fn start(app: &App) {
     spawn(app, async |app| app.provider.keep_fresh(app.stopping.clone()).await);
     spawn(app, clean_up::run);
+    spawn(app, indexer::run);
     spawn(app, placer::run);
     spawn(app, timeouts::run);
 }

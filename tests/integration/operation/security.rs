@@ -111,6 +111,9 @@ async fn the_limited_role_serves_and_rebuilds_but_cannot_touch_history_or_the_sc
         .await
         .created();
     site.expect_all_relayed(&site.jetstream().await).await;
+    site.sql("CREATE EXTENSION pgstattuple").await;
+    let merged = || sqlx::query("SELECT FROM pgstatginindex('events_by_term') WHERE pending_pages = 0");
+    eventually("the audit index is merged", async || merged().fetch_optional(&site.pool).await.unwrap()).await;
 
     site.sql("DELETE FROM allocations; UPDATE projects SET name = 'damaged'").await;
     for verb in ["rebuild", "check"] {
