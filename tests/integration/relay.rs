@@ -170,7 +170,7 @@ async fn a_crash_between_publishing_and_recording_repeats_nothing() {
 }
 
 #[tokio::test]
-async fn a_running_relay_whose_last_records_are_lost_repeats_nothing() {
+async fn duplicates_in_a_later_batch_neither_stall_the_relay_nor_repeat() {
     let rig = Rig::new().await;
     let logs = logs(5);
     let _relay = rig.relay();

@@ -38,8 +38,6 @@ impl Moves {
 }
 
 /// Moves the cursors, notes how to undo that, and takes finished commits off the queue.
-///
-/// It does not wait for the disk: if a crash loses it, those events are only sent again.
 pub async fn record(
     pool: &PgPool,
     lease: &Lease,
@@ -59,7 +57,7 @@ pub async fn record(
          ), finished AS (
              DELETE FROM relay_queue WHERE id = ANY ($7) AND EXISTS (SELECT FROM lease)
          )
-         SELECT EXISTS (SELECT FROM lease), set_config('synchronous_commit', 'off', true)",
+         SELECT EXISTS (SELECT FROM lease)",
     )
     .bind(lease.holder)
     .bind(&moves.log_ids)

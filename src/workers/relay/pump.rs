@@ -67,8 +67,8 @@ impl<'a> Pump<'a> {
                 Round::Interrupted => Round::Interrupted,
                 round => round.max(within(PATIENCE, self.send_replay()).await?),
             };
-            // Resting for longer than the round took lets batches grow with the load, and adds
-            // next to nothing to the delay of a lone event.
+            // Resting for longer than the round took lets batches grow with the load, and leaves
+            // the database to commands. An event after a quiet time does not wait.
             let rest = (started.elapsed() * 10).min(POLL);
             match round {
                 Round::Idle | Round::CaughtUp if last_round => return Ok(()),
@@ -122,7 +122,7 @@ impl<'a> Pump<'a> {
     fn note_furthest(&mut self, messages: &[Message], sequences: &[Option<u64>]) {
         let acks = messages.iter().zip(sequences);
         let stored = acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
-        // Of the messages that share a sequence, it is the last one's, and that is the one found.
+        // A log's messages may all carry the sequence of the last, and `max_by_key` gives the last of equals.
         if let Some((stream_sequence, id)) = stored.max_by_key(|(sequence, _)| *sequence)
             && (self.furthest.as_ref()).is_none_or(|mark| mark.stream_sequence < stream_sequence)
         {
