@@ -7,7 +7,7 @@
 use tenure_aggregates::Region;
 
 use super::batch::Batch;
-use super::job::{Group, Job};
+use super::job::Group;
 use super::queues::Queues;
 use crate::store::Store;
 
@@ -27,19 +27,24 @@ impl Ahead {
         Some(Self { group: Group::new(busiest.log), batch: None })
     }
 
-    pub fn take_arrivals(&mut self, queues: &mut Queues) {
-        queues.top_up(&mut self.group, Job::needs_no_read);
+    /// Takes the log's waiting jobs, up to the first that needs the database.
+    pub fn take_arrivals(&mut self, store: &Store, queues: &mut Queues) {
+        self.batch = self.batch.take().or_else(|| Batch::after_commit(store, self.group.log));
+        if let Some(batch) = &self.batch {
+            queues.top_up(&mut self.group, |job| batch.has_all_for(job));
+        }
     }
 
-    pub fn decide(&mut self, store: &Store, region: &Region) {
-        self.batch = self.batch.take().or_else(|| Batch::after_commit(store, self.group.log));
+    pub fn decide(&mut self, region: &Region) {
         if let Some(batch) = &mut self.batch {
             batch.decide_ahead(&self.group, region);
         }
     }
 
-    /// The start of the lane's next batch, to which the log passes from the groups that `ran`.
-    /// If earlier jobs have to run again, these join them and their decisions are dropped.
+    /// Gives the start of the lane's next batch, and takes that log's group out of `ran`.
+    ///
+    /// Gives nothing if it has no jobs, if they have waited too long, or if earlier ones have to run
+    /// again. Its jobs then join that group, to go back to the queue undecided.
     pub fn follow(self, ran: &mut Vec<Group>) -> Option<(Group, Batch)> {
         let place = ran.iter().position(|group| group.log == self.group.log)?;
         if ran[place].jobs.is_empty() && self.group.jobs.first().is_some_and(|oldest| !oldest.is_overdue()) {

@@ -12,7 +12,7 @@ use std::time::Instant;
 use anyhow::anyhow;
 use sqlx::PgConnection;
 use tenure_aggregates::policy::keys;
-use tenure_aggregates::{Code, Context, Facts, LogId, Refusal, Region, Timestamp, Transaction};
+use tenure_aggregates::{Code, Context, Facts, LogId, Refusal, Region, ResourceType, Timestamp, Transaction};
 use tenure_projections::facts::{Snapshot, load_records};
 use tenure_projections::{Changes, Statement};
 use uuid::Uuid;
@@ -66,8 +66,9 @@ impl Batch {
     /// Goes on from the cache, if that has all the logs. The write checks that it was current.
     /// What was decided ahead is dropped unless the cache has come to be as it assumed.
     pub fn assume(self, store: &Store, groups: &[Group]) -> Option<Self> {
-        let holds = self.assumed.heads().all(|(log, head)| store.last_known(log).is_some_and(|now| now.head == *head));
-        let mut batch = if holds { self } else { Self::default() }.with_new_logs(groups);
+        let is_cached = |(log, head): (_, &_)| store.last_known(log).is_some_and(|known| known.head == *head);
+        let came_true = self.assumed.heads().all(is_cached);
+        let mut batch = if came_true { self } else { Self::default() }.with_new_logs(groups);
         for group in groups {
             if !batch.held.contains_key(&group.log) {
                 batch.assume_log(store.last_known(group.log)?);
@@ -116,9 +117,7 @@ impl Batch {
         region: &Region,
         locking: Locking,
     ) -> sqlx::Result<()> {
-        let absent =
-            |(log, kind, id): &(LogId, _, _)| self.facts(*log).is_some_and(|facts| facts.any(*kind, *id).is_none());
-        let wanted: Vec<_> = needs(groups).flat_map(|needs| needs.records.iter().copied()).filter(absent).collect();
+        let wanted: Vec<_> = needs(groups).flat_map(|needs| self.absent(needs)).collect();
         for record in load_records(db, wanted).await? {
             self.held.get_mut(&record.log()).map_or(&mut self.platform, |log| &mut log.facts).insert(record);
         }
@@ -138,7 +137,19 @@ impl Batch {
         Ok(())
     }
 
-    /// Decides the jobs that the group has gained. None of them may need the database.
+    /// The records that the job needs and that have to be loaded.
+    fn absent(&self, needs: &Needs) -> impl Iterator<Item = (LogId, ResourceType, Uuid)> {
+        let is_absent =
+            |(log, kind, id): &(LogId, _, _)| self.facts(*log).is_some_and(|facts| facts.any(*kind, *id).is_none());
+        needs.records.iter().copied().filter(is_absent)
+    }
+
+    /// Whether the job can be decided without the database.
+    pub fn has_all_for(&self, job: &Job) -> bool {
+        job.prepare.is_none() && self.absent(&job.needs).next().is_none()
+    }
+
+    /// Decides the jobs that the group has gained, which it must [have all for](Self::has_all_for).
     pub fn decide_ahead(&mut self, group: &Group, region: &Region) {
         self.undecided(group).iter().for_each(|job| self.answer(job, None, region));
     }

@@ -108,11 +108,6 @@ impl Job {
         (Self { needs, prepare, decide, alone, failures: 0, refusal: None, queued_at: Instant::now(), reply }, answer)
     }
 
-    /// Whether it can be decided on the cached facts alone.
-    pub fn needs_no_read(&self) -> bool {
-        self.prepare.is_none() && self.needs.records.is_empty()
-    }
-
     pub fn is_overdue(&self) -> bool {
         self.queued_at.elapsed() > LONGEST_WAIT
     }

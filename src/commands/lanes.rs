@@ -169,8 +169,8 @@ impl Lanes {
         let ahead = ahead?;
         loop {
             let arrival = self.0.arrivals.notified();
-            ahead.take_arrivals(&mut self.state().queues);
-            ahead.decide(&self.0.store, &self.0.region);
+            ahead.take_arrivals(&self.0.store, &mut self.state().queues);
+            ahead.decide(&self.0.region);
             arrival.await;
         }
     }

@@ -14,6 +14,7 @@ use crate::store::Locking;
 /// A tenant that floods fills its own queue long before it fills the replica's.
 const MOST_FOR_ONE_LOG: usize = 1024;
 const MOST_IN_ALL: usize = 8192;
+/// A batch takes no further log from the line once it has this many.
 const MOST_IN_A_BATCH: usize = 256;
 const MOST_OF_ONE_LOG_IN_A_BATCH: usize = 128;
 

@@ -1,6 +1,6 @@
 //! Merges new events into the audit log's inverted index, so that no command has to.
 //!
-//! Queries read the entries that wait too. Without this worker they would be slower, and as right.
+//! Queries read the entries that wait too. Without this worker they would be slower, but still correct.
 
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ use super::ROUND;
 use crate::App;
 use crate::store::database::within;
 
-/// The list of waiting entries holds about 25,000 events.
+/// Short, because every filtered audit query reads the whole list.
 const INTERVAL: Duration = Duration::from_millis(500);
 
 pub async fn run(app: App) {

@@ -1,15 +1,25 @@
 //! Commands that are decided while the batch before them is still with the database.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::SeqCst};
 
 use futures_util::future::join_all;
+use tenure::App;
 use tenure::store::database;
-use tenure_aggregates::project::{CreateProject, Project};
+use tenure_aggregates::project::{CreateProject, Project, UpdateProject};
+use tenure_aggregates::{OrgId, ProjectId};
 
 use crate::support::*;
 
 const EARLIER: [&str; 5] = ["one", "two", "three", "four", "five"];
+
+/// Stalls a batch before its statement has looked at the heads.
+const BEFORE_THE_CHECK: &str = "BEGIN; LOCK projects IN SHARE MODE";
+/// Stalls it when it has found them as assumed.
+const AFTER_THE_CHECK: &str = "
+    CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NEW; END';
+    CREATE TRIGGER stall BEFORE INSERT ON projects FOR EACH ROW EXECUTE FUNCTION stall();
+    COMMIT; BEGIN; SELECT pg_advisory_xact_lock(1)";
 
 async fn create(app: &TestApp, org: &Org, name: &str) -> tenure::Result<()> {
     let project: CreateProject = serde_json::from_value(json!({ "name": name })).unwrap();
@@ -28,9 +38,14 @@ struct Seen {
 
 /// Stalls a batch that creates the `EARLIER` projects, until a later command has been decided and
 /// `meanwhile` has run. That command writes nothing, so no constraint would catch a wrong answer.
-async fn seen_after_a_stalled_batch(app: &TestApp, org: &Org, meanwhile: impl AsyncFnOnce()) -> Seen {
+async fn seen_after_a_stalled_batch(
+    app: &TestApp,
+    org: &Org,
+    stall: &'static str,
+    meanwhile: impl AsyncFnOnce(),
+) -> Seen {
     let mut holder = database::connect(&app.settings.database.url).await.unwrap();
-    sqlx::raw_sql("BEGIN; LOCK projects IN SHARE MODE").execute(&mut holder).await.unwrap();
+    sqlx::raw_sql(stall).execute(&mut holder).await.unwrap();
     let decisions = Arc::new(AtomicUsize::new(0));
 
     let later = async {
@@ -64,7 +79,7 @@ async fn truth(app: &TestApp, org: &Org, projects: usize, decisions: usize) -> S
 async fn a_decision_made_ahead_stands_if_the_batch_before_it_commits() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;
-    let seen = seen_after_a_stalled_batch(&app, &acme, async || {}).await;
+    let seen = seen_after_a_stalled_batch(&app, &acme, AFTER_THE_CHECK, async || {}).await;
     assert_eq!(seen, truth(&app, &acme, 6, 1).await);
 }
 
@@ -73,7 +88,7 @@ async fn it_is_made_again_if_the_database_refuses_part_of_that_batch() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;
     sqlx::query("ALTER TABLE projects ADD CHECK (name <> 'three')").execute(&app.pool).await.unwrap();
-    let seen = seen_after_a_stalled_batch(&app, &acme, async || {}).await;
+    let seen = seen_after_a_stalled_batch(&app, &acme, AFTER_THE_CHECK, async || {}).await;
     assert_eq!(seen, truth(&app, &acme, 5, 2).await);
 }
 
@@ -82,37 +97,54 @@ async fn it_is_made_again_if_another_replica_writes_to_the_tenant_first() {
     let app = TestApp::new().await;
     let (acme, second) = (app.org("acme").await, app.replica().await);
     let rename = async || drop(acme.owner.via(&second).patch(&acme.path, json!({ "name": "renamed" })).await.ok());
-    let seen = seen_after_a_stalled_batch(&app, &acme, rename).await;
+    let seen = seen_after_a_stalled_batch(&app, &acme, BEFORE_THE_CHECK, rename).await;
     assert_eq!(seen, truth(&app, &acme, 6, 2).await);
 }
 
 #[tokio::test]
-async fn it_is_made_again_if_the_platform_changes() {
+async fn it_is_made_again_if_that_batch_commits_but_the_platform_has_changed_on_any_replica() {
+    for is_local in [true, false] {
+        let app = TestApp::new().await;
+        let (acme, second) = (app.org("acme").await, app.replica().await);
+        let admin = app.admin().via(if is_local { &app.service } else { &second });
+        let sku = json!({ "gpu_model": "B200", "gpus_per_node": 8 });
+        let add_sku = async || drop(admin.put("/admin/skus/b200", sku).await.ok());
+        let seen = seen_after_a_stalled_batch(&app, &acme, AFTER_THE_CHECK, add_sku).await;
+        assert_eq!(seen, truth(&app, &acme, 6, 2).await);
+    }
+}
+
+#[tokio::test]
+async fn it_is_made_again_if_that_batch_loses_its_connection() {
     let app = TestApp::new().await;
     let acme = app.org("acme").await;
-    let sku = json!({ "gpu_model": "B200", "gpus_per_node": 8 });
-    let add_sku = async || drop(app.admin().put("/admin/skus/b200", sku).await.ok());
-    let seen = seen_after_a_stalled_batch(&app, &acme, add_sku).await;
-    assert_eq!(seen, truth(&app, &acme, 6, 2).await);
+    let sql = "SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
+               WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    let cut = async || drop(sqlx::query(sql).execute(&app.pool).await.unwrap());
+    let seen = seen_after_a_stalled_batch(&app, &acme, AFTER_THE_CHECK, cut).await;
+    assert_eq!(seen, truth(&app, &acme, 1, 2).await);
+}
+
+/// Renames a project, and sends the next such command as this one is decided.
+fn rename_for_ever(app: App, org: OrgId, project: ProjectId, left: Arc<AtomicIsize>) {
+    tokio::spawn(app.system_command(Some(org)).run(move |tx| {
+        let number = left.fetch_sub(1, SeqCst);
+        if number > 0 {
+            rename_for_ever(app.clone(), org, project, left.clone());
+        }
+        tx.change(project, &UpdateProject { name: serde_json::from_value(json!(number.to_string())).ok() }).map(drop)
+    }));
 }
 
 #[tokio::test]
 async fn a_tenant_that_always_has_more_commands_does_not_keep_the_lane_to_itself() {
     let app = TestApp::new().await;
     let (acme, other) = (app.org("acme").await, app.org("other").await);
-    let rounds = AtomicUsize::new(0);
-    let client = async |delay| {
-        tokio::time::sleep(std::time::Duration::from_millis(delay)).await;
-        while rounds.fetch_add(1, SeqCst) < 100_000 {
-            app.command(&acme).run(|_| Ok(())).await.unwrap();
-        }
-    };
-    let served = async {
-        eventually("the flood is under way", async || (rounds.load(SeqCst) > 200).then_some(())).await;
-        create(&app, &other, "lab").await.unwrap();
-    };
-    tokio::select! {
-        _ = join_all((0..16).map(client)) => panic!("the other tenant had to wait for the flood to end"),
-        () = served => {}
+    let (project, left) = (ProjectId::new(acme.project.parse().unwrap()), Arc::new(AtomicIsize::new(20_000)));
+    for _ in 0..4 {
+        rename_for_ever(app.service.app.clone(), acme.org_id(), project, left.clone());
     }
+    eventually("the flood is under way", async || (left.load(SeqCst) < 19_900).then_some(())).await;
+    create(&app, &other, "lab").await.unwrap();
+    assert!(left.swap(0, SeqCst) > 0, "the other tenant had to wait for the flood to end");
 }
