@@ -156,10 +156,12 @@ impl Lanes {
 
     /// Whatever is waiting, after what was decided ahead.
     fn take(&self, ahead: Option<(Group, Batch)>, locking: Locking) -> (Vec<Group>, Batch) {
-        let (mut first, begun) = ahead.unzip();
+        let (first, begun) = ahead.unzip();
         let mut state = self.state();
-        first.iter_mut().for_each(|group| state.queues.top_up(group, |_| true));
-        let groups = first.into_iter().chain(state.queues.take(locking)).collect();
+        let groups = match first {
+            Some(first) => state.queues.take_after(first),
+            None => state.queues.take(locking),
+        };
         self.open_lanes(&mut state);
         (groups, begun.unwrap_or_default())
     }

@@ -68,6 +68,12 @@ impl Queues {
         groups
     }
 
+    /// The next batch of a lane that has kept a log. Those in line join it, so no log can keep them out.
+    pub fn take_after(&mut self, mut kept: Group) -> Vec<Group> {
+        self.top_up(&mut kept, |_| true);
+        std::iter::once(kept).chain(self.take(Locking::SkipLocked)).collect()
+    }
+
     fn take_from(&mut self, log: LogId) -> Group {
         let mut group = Group::new(log);
         if self.jobs.get(&log).and_then(VecDeque::front).is_some_and(|next| next.alone) {
@@ -157,6 +163,20 @@ mod tests {
             queues.give_back(Group { jobs: Vec::new(), ..groups.remove(0) });
         }
         assert!(queues.jobs.is_empty());
+    }
+
+    #[test]
+    fn a_log_that_a_lane_keeps_shares_the_next_batch_with_those_in_line() {
+        let mut queues = Queues::default();
+        push(&mut queues, 1, "running");
+        let mut kept = Group::new(queues.take(Locking::SkipLocked)[0].log);
+        for (tenant, name) in [(1, "ahead"), (2, "other"), (1, "needs a read"), (1, "behind it"), (1, "alone")] {
+            push(&mut queues, tenant, name);
+        }
+        queues.top_up(&mut kept, |job| job.needs.origin.correlation_id != "needs a read");
+        assert_eq!(kept.jobs.len(), 1);
+        assert_eq!(names(&queues.take_after(kept)), ["ahead", "needs a read", "behind it", "other"]);
+        assert_eq!(queues.waiting, 1);
     }
 
     #[test]

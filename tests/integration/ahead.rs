@@ -1,13 +1,11 @@
 //! Commands that are decided while the batch before them is still with the database.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 use futures_util::future::join_all;
-use tenure::App;
 use tenure::store::database;
-use tenure_aggregates::project::{CreateProject, Project, UpdateProject};
-use tenure_aggregates::{OrgId, ProjectId};
+use tenure_aggregates::project::{CreateProject, Project};
 
 use crate::support::*;
 
@@ -120,31 +118,7 @@ async fn it_is_made_again_if_that_batch_loses_its_connection() {
     let acme = app.org("acme").await;
     let sql = "SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
                WHERE datname = current_database() AND wait_event_type = 'Lock'";
-    let cut = async || drop(sqlx::query(sql).execute(&app.pool).await.unwrap());
+    let cut = async || assert_eq!(sqlx::query(sql).fetch_all(&app.pool).await.unwrap().len(), 1);
     let seen = seen_after_a_stalled_batch(&app, &acme, AFTER_THE_CHECK, cut).await;
     assert_eq!(seen, truth(&app, &acme, 1, 2).await);
-}
-
-/// Renames a project, and sends the next such command as this one is decided.
-fn rename_for_ever(app: App, org: OrgId, project: ProjectId, left: Arc<AtomicIsize>) {
-    tokio::spawn(app.system_command(Some(org)).run(move |tx| {
-        let number = left.fetch_sub(1, SeqCst);
-        if number > 0 {
-            rename_for_ever(app.clone(), org, project, left.clone());
-        }
-        tx.change(project, &UpdateProject { name: serde_json::from_value(json!(number.to_string())).ok() }).map(drop)
-    }));
-}
-
-#[tokio::test]
-async fn a_tenant_that_always_has_more_commands_does_not_keep_the_lane_to_itself() {
-    let app = TestApp::new().await;
-    let (acme, other) = (app.org("acme").await, app.org("other").await);
-    let (project, left) = (ProjectId::new(acme.project.parse().unwrap()), Arc::new(AtomicIsize::new(20_000)));
-    for _ in 0..4 {
-        rename_for_ever(app.service.app.clone(), acme.org_id(), project, left.clone());
-    }
-    eventually("the flood is under way", async || (left.load(SeqCst) < 19_900).then_some(())).await;
-    create(&app, &other, "lab").await.unwrap();
-    assert!(left.swap(0, SeqCst) > 0, "the other tenant had to wait for the flood to end");
 }

@@ -24,9 +24,9 @@ fn parse_lines(body: &str) -> Vec<Value> {
 /// Adds `count` events to the tenant's log, quickly. Those of one call share one timestamp.
 async fn bulk_up(app: &TestApp, org: &Org, count: usize) {
     use tenure_aggregates::access::Action;
-    use tenure_aggregates::{Address, AuditResult, Note, OrgId};
-    let org = OrgId::new(org.id.parse().unwrap());
-    let command = app.service.app.system_command(Some(org)).run(move |tx| {
+    use tenure_aggregates::{Address, AuditResult, Note};
+    let (command, org) = (app.command(org), org.org_id());
+    let command = command.run(move |tx| {
         let note = Note::TokenIssued { expires_at: tx.now };
         (0..count).try_for_each(|_| tx.note(Address::tenant(org), Action::TokenIssue, AuditResult::Success, &note))
     });
