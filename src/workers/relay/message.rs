@@ -32,11 +32,8 @@ impl Message {
 
     /// It is read from the event, so that it is there whichever replica relays, and however late.
     fn traceparent(&self) -> Option<&str> {
-        const FIELD: &str = r#","traceparent":""#;
-        // `contains` is several times faster than the searches below, and most events have none.
-        let body = str::from_utf8(&self.body).ok().filter(|body| body.contains(FIELD))?;
         // Before `data` there are only strings, in which quotes are escaped. So this needs no parser.
-        let (attributes, _) = body.split_once(r#","data":"#)?;
-        Some(attributes.split_once(FIELD)?.1.split_once('"')?.0)
+        let (attributes, _) = str::from_utf8(&self.body).ok()?.split_once(r#","data":"#)?;
+        Some(attributes.split_once(r#","traceparent":""#)?.1.split_once('"')?.0)
     }
 }
