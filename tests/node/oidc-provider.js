@@ -4,7 +4,7 @@
 // its issuer URL, and ends when its standard input closes. Tests steer it through the routes under
 // /control, and a person "signs in" by adding `?account={sub}` to the interaction's URL.
 
-import { generateKeyPairSync, randomUUID } from 'node:crypto';
+import { createPrivateKey, generateKeyPairSync, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
@@ -21,8 +21,10 @@ await once(server, 'listening');
 const issuer = `http://127.0.0.1:${server.address().port}`;
 
 function rsaKey(use) {
-  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
-  return { ...privateKey.export({ format: 'jwk' }), use, kid: randomUUID() };
+  // Through PEM: Node 20 deadlocks if it collects a key's generator while it exports that key as a JWK.
+  const privateKeyEncoding = { type: 'pkcs8', format: 'pem' };
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048, privateKeyEncoding });
+  return { ...createPrivateKey(privateKey).export({ format: 'jwk' }), use, kid: randomUUID() };
 }
 
 // With an audience, access tokens are JWTs that carry the account's claims, like Keycloak's.
