@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::process::Stdio;
+use std::time::Duration;
 
 use reqwest::header::{COOKIE, LOCATION, SET_COOKIE};
 use serde::Serialize;
@@ -81,7 +82,8 @@ impl OidcProvider {
             }
         });
         let mut output = BufReader::new(process.stdout.as_mut().unwrap()).lines();
-        let Some(issuer) = output.next_line().await.unwrap() else {
+        let first_line = tokio::time::timeout(Duration::from_secs(120), output.next_line()).await;
+        let Some(issuer) = first_line.expect("oidc-provider hangs at its start").unwrap() else {
             log.await.unwrap();
             panic!("oidc-provider did not start; scripts/test installs the packages in tests/node");
         };
