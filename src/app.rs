@@ -16,6 +16,7 @@ use uuid::Uuid;
 
 use crate::Result;
 use crate::audit::history::History;
+use crate::audit::prover::Prover;
 use crate::auth::caller::Callers;
 use crate::auth::issued::TokenIssuer;
 use crate::auth::keys::KeyDirectory;
@@ -49,6 +50,7 @@ pub struct Parts {
     pub rate_limiter: RateLimiter,
     pub refusals: Refusals,
     pub history: History,
+    pub prover: Prover,
     pub bodies: Bodies,
     pub tracer: Tracer,
     /// Cancelled when a shutdown begins. Workers and streams end on it.
@@ -88,6 +90,7 @@ impl App {
             rate_limiter: RateLimiter::default(),
             refusals: Refusals::default(),
             history: History::new(&pool),
+            prover: Prover::new(&pool),
             bodies: Bodies::new(options.http.max_buffered_mib),
             tracer: Tracer::start(&options.tracing, &options.region)?,
             stopping: CancellationToken::new(),

@@ -5,6 +5,7 @@ pub mod export_file;
 pub mod history;
 pub mod moment;
 pub mod past;
+pub mod prover;
 pub mod state;
 #[cfg(test)]
 mod tests;

@@ -4,9 +4,9 @@
 //! [`Frontier`], and a [`Proof`] reads a logarithmic number of rows.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use tlog_tiles::{EMPTY_HASH, HASH_SIZE, Hash, HashReader, node_hash, record_hash, split_stored_hash_index};
+use tlog_tiles::{EMPTY_HASH, HASH_SIZE, Hash, HashReader, node_hash, record_hash, split_stored_hash_index, tree_hash};
 
 /// The roots of the tree's complete subtrees, largest first: one for each set bit of its size.
 #[derive(Clone, Default, Debug, PartialEq)]
@@ -52,29 +52,50 @@ pub enum Proof {
 }
 
 impl Proof {
-    /// The events whose stored hashes [`build`](Self::build) needs.
+    /// The size of the tree whose root it leads to.
+    pub fn size(self) -> u64 {
+        match self {
+            Self::Inclusion { size, .. } | Self::Consistency { to: size, .. } => size,
+        }
+    }
+
+    /// Whether that root is made from the event's hashes: whether it ends a subtree of the [`Frontier`].
+    pub fn root_needs(self, position: u64) -> bool {
+        self.size().checked_sub(position).is_some_and(|later| later.checked_shr(position.trailing_zeros()) == Some(0))
+    }
+
+    /// The events whose stored hashes [`build`](Self::build) needs, in order.
     pub fn positions(self) -> Vec<u64> {
-        let asked = RefCell::new(Vec::new());
+        let asked = RefCell::new(BTreeSet::new());
         self.read(|position, _| {
-            asked.borrow_mut().push(position);
+            asked.borrow_mut().insert(position);
             Some(Hash::default())
         });
-        asked.into_inner()
+        asked.into_inner().into_iter().collect()
     }
 
     /// `stored` is what [`Frontier::append`] returned, by position. `None` if something is missing
-    /// from it, or if the statement is out of range.
+    /// from it, if the proof does not lead to its root, or if the statement is out of range.
     pub fn build(self, stored: &HashMap<u64, Vec<u8>>) -> Option<Vec<Hash>> {
-        self.read(|position, level| stored.get(&position)?.as_chunks().0.get(level).copied().map(Hash))
+        let (start, path, root) =
+            self.read(|position, level| stored.get(&position)?.as_chunks().0.get(level).copied().map(Hash))?;
+        let checked = match self {
+            Self::Inclusion { position, size } => tlog_tiles::check_record(&path, size, root, position - 1, start),
+            Self::Consistency { from, to } => tlog_tiles::check_tree(&path, to, root, from, start),
+        };
+        checked.is_ok().then_some(path)
     }
 
-    fn read(self, hash_at: impl Fn(u64, usize) -> Option<Hash>) -> Option<Vec<Hash>> {
-        match self {
+    /// The leaf or the earlier root, the hashes that lead from there, and the root.
+    fn read(self, hash_at: impl Fn(u64, usize) -> Option<Hash>) -> Option<(Hash, Vec<Hash>, Hash)> {
+        let rows = Rows(&hash_at);
+        let (start, path) = match self {
             Self::Inclusion { position, size } => {
-                tlog_tiles::prove_record(size, position.checked_sub(1)?, &Rows(hash_at)).ok()
+                (hash_at(position, 0)?, tlog_tiles::prove_record(size, position.checked_sub(1)?, &rows))
             }
-            Self::Consistency { from, to } => tlog_tiles::prove_tree(to, from, &Rows(hash_at)).ok(),
-        }
+            Self::Consistency { from, to } => (tree_hash(from, &rows).ok()?, tlog_tiles::prove_tree(to, from, &rows)),
+        };
+        Some((start, path.ok()?, tree_hash(self.size(), &rows).ok()?))
     }
 }
 
@@ -139,6 +160,23 @@ mod tests {
                 tlog_tiles::check_record(&inclusion, size, root, at - 1, record_hash(&leaf(at))).unwrap();
                 tlog_tiles::check_tree(&prove(Proof::Consistency { from: at, to: size }), size, root, at, earlier)
                     .unwrap();
+            }
+        }
+    }
+
+    #[test]
+    fn wrong_rows_below_the_root_give_no_proof() {
+        let (_, stored) = grow(21);
+        let sizes = (1..=21).flat_map(|size| (1..=size).map(move |at| (at, size)));
+        let both = |(at, size)| [Proof::Inclusion { position: at, size }, Proof::Consistency { from: at, to: size }];
+        for proof in sizes.flat_map(both) {
+            let (below, of_root): (Vec<_>, Vec<_>) =
+                proof.positions().into_iter().partition(|at| !proof.root_needs(*at));
+            assert_eq!(of_root.len(), proof.size().count_ones() as usize, "{proof:?}");
+            for wrong in below {
+                let mut rows = stored.clone();
+                rows.get_mut(&wrong).unwrap().fill(7);
+                assert_eq!(proof.build(&rows), None, "{proof:?} with {wrong}");
             }
         }
     }

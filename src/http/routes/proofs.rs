@@ -77,13 +77,13 @@ struct MerkleProof {
 async fn inclusion(call: Call, org: Option<OrgId>, Query(asked): Query<Inclusion>) -> Result<Reply<MerkleProof>> {
     let end = end_of_log(&call, org).await?;
     let size = up_to(end, "size", asked.size.unwrap_or(end))?;
-    prove(&call, org, Proof::Inclusion { position: up_to(size, "position", asked.position)?, size }, size).await
+    prove(&call, org, Proof::Inclusion { position: up_to(size, "position", asked.position)?, size }).await
 }
 
 async fn consistency(call: Call, org: Option<OrgId>, Query(asked): Query<Consistency>) -> Result<Reply<MerkleProof>> {
     let end = end_of_log(&call, org).await?;
     let to = up_to(end, "to", asked.to.unwrap_or(end))?;
-    prove(&call, org, Proof::Consistency { from: up_to(to, "from", asked.from)?, to }, to).await
+    prove(&call, org, Proof::Consistency { from: up_to(to, "from", asked.from)?, to }).await
 }
 
 fn up_to(most: u64, field: &str, value: u64) -> Result<u64, Refusal> {
@@ -93,8 +93,7 @@ fn up_to(most: u64, field: &str, value: u64) -> Result<u64, Refusal> {
         .ok_or_else(|| Refusal::invalid(field, format!("must be from 1 to {most}")))
 }
 
-async fn prove(call: &Call, org: Option<OrgId>, proof: Proof, size: u64) -> Result<Reply<MerkleProof>> {
-    let stored = events::hashes(&call.app.pool, org.into(), &proof.positions()).await?;
-    let hashes = proof.build(&stored).context("a log's hashes are damaged").map_err(Error::internal)?;
-    Ok(Reply::new(MerkleProof { hashes: hashes.iter().map(ToString::to_string).collect(), size }))
+async fn prove(call: &Call, org: Option<OrgId>, proof: Proof) -> Result<Reply<MerkleProof>> {
+    let hashes = call.app.prover.prove(org.into(), proof).await?;
+    Ok(Reply::new(MerkleProof { hashes: hashes.iter().map(ToString::to_string).collect(), size: proof.size() }))
 }

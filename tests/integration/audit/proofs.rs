@@ -16,6 +16,11 @@ async fn checkpoint(client: &Client, log: &str) -> Checkpoint {
     keys.open(&client.get(&format!("{log}/checkpoint")).await.text).unwrap()
 }
 
+async fn proof(client: &Client, log: &str, query: &str) -> Vec<Hash> {
+    let proof = client.get(&format!("{log}/proofs/{query}")).await.ok();
+    proof["hashes"].as_array().unwrap().iter().map(|hash| Hash::parse_hash(hash.as_str().unwrap()).unwrap()).collect()
+}
+
 /// Does what only the database's owner can: changes an event, and mends every hash to match.
 async fn rewrite_history(app: &TestApp, org: &Org, from: &str, to: &str) {
     let mut db = app.pool.begin().await.unwrap();
@@ -45,26 +50,45 @@ async fn proofs_tie_each_event_and_each_earlier_checkpoint_to_the_latest() {
             acme.request(1).await.created();
             app.user(&format!("{log}-{round}")).get("/me").await.ok();
         }
-        let hashes = async |query: String| -> Vec<Hash> {
-            let proof = auditor.get(&format!("{log}/proofs/{query}")).await.ok();
-            proof["hashes"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .map(|hash| Hash::parse_hash(hash.as_str().unwrap()).unwrap())
-                .collect()
-        };
         let Checkpoint { size, root, .. } = checkpoints[6];
         let feed = auditor.get(&format!("{log}/events?limit={size}")).await.text;
         for (index, event) in (0..).zip(feed.lines()) {
-            let proof = hashes(format!("inclusion?position={}&size={size}", index + 1)).await;
+            let proof = proof(&auditor, log, &format!("inclusion?position={}&size={size}", index + 1)).await;
             check_record(&proof, size, root, index, record_hash(event.as_bytes())).unwrap();
         }
         for earlier in checkpoints {
-            let proof = hashes(format!("consistency?from={}&to={size}", earlier.size)).await;
+            let proof = proof(&auditor, log, &format!("consistency?from={}&to={size}", earlier.size)).await;
             check_tree(&proof, size, root, earlier.size, earlier.root).unwrap();
         }
     }
+}
+
+#[tokio::test]
+async fn proofs_in_a_long_log_spare_the_upper_rows_and_follow_a_history_that_changed() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    bulk_up(&app, &acme, 600).await;
+    let events_are_proved = async || {
+        let Checkpoint { size, root, .. } = checkpoint(&acme.owner, &acme.path).await;
+        let events = app.stored(&acme.id).await;
+        for index in [0, 299, 599] {
+            let path = proof(&acme.owner, &acme.path, &format!("inclusion?position={}", index + 1)).await;
+            check_record(&path, size, root, index, record_hash(events[index as usize].as_bytes())).unwrap();
+        }
+    };
+    events_are_proved().await;
+    rewrite_history(&app, &acme, "acme", "ACME").await;
+    events_are_proved().await;
+
+    let damage = async |position: i64| {
+        let update = sqlx::query("UPDATE events SET hashes = sha256(hashes) WHERE log_id = $1::uuid AND position = $2");
+        update.bind(&acme.id).bind(position).execute(&app.pool).await.unwrap();
+    };
+    damage(256).await;
+    events_are_proved().await;
+    damage(2).await;
+    let refused = acme.owner.get(&format!("{}/proofs/inclusion?position=1", acme.path)).await;
+    assert_eq!(refused.status, 500, "a proof that would not check out is not given");
 }
 
 #[tokio::test]
