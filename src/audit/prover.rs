@@ -15,7 +15,7 @@ use tlog_tiles::Hash;
 use super::tree::Proof;
 use crate::{Error, Result};
 
-/// The row at each multiple of this completes a subtree of as many events, and all larger ones.
+/// Every subtree of this many events or more ends at a multiple of it.
 const UPPER_EVERY: u64 = 256;
 /// About 6 MiB, and all the upper rows of four million events.
 const MOST_ROWS: usize = 16 * 1024;

@@ -6,7 +6,10 @@
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 
-use tlog_tiles::{EMPTY_HASH, HASH_SIZE, Hash, HashReader, node_hash, record_hash, split_stored_hash_index, tree_hash};
+use tlog_tiles::{
+    EMPTY_HASH, HASH_SIZE, Hash, HashReader, node_hash, prove_record, prove_tree, record_hash, split_stored_hash_index,
+    tree_hash,
+};
 
 /// The roots of the tree's complete subtrees, largest first: one for each set bit of its size.
 #[derive(Clone, Default, Debug, PartialEq)]
@@ -59,7 +62,7 @@ impl Proof {
         }
     }
 
-    /// Whether that root is made from the event's hashes: whether it ends a subtree of the [`Frontier`].
+    /// Whether the tree's root is made from this event's hashes, as when the event ends a subtree of the [`Frontier`].
     pub fn root_needs(self, position: u64) -> bool {
         self.size().checked_sub(position).is_some_and(|later| later.checked_shr(position.trailing_zeros()) == Some(0))
     }
@@ -89,13 +92,13 @@ impl Proof {
     /// The leaf or the earlier root, the hashes that lead from there, and the root.
     fn read(self, hash_at: impl Fn(u64, usize) -> Option<Hash>) -> Option<(Hash, Vec<Hash>, Hash)> {
         let rows = Rows(&hash_at);
-        let (start, path) = match self {
+        let (path, start) = match self {
             Self::Inclusion { position, size } => {
-                (hash_at(position, 0)?, tlog_tiles::prove_record(size, position.checked_sub(1)?, &rows))
+                (prove_record(size, position.checked_sub(1)?, &rows).ok()?, hash_at(position, 0)?)
             }
-            Self::Consistency { from, to } => (tree_hash(from, &rows).ok()?, tlog_tiles::prove_tree(to, from, &rows)),
+            Self::Consistency { from, to } => (prove_tree(to, from, &rows).ok()?, tree_hash(from, &rows).ok()?),
         };
-        Some((start, path.ok()?, tree_hash(self.size(), &rows).ok()?))
+        Some((start, path, tree_hash(self.size(), &rows).ok()?))
     }
 }
 
@@ -178,6 +181,15 @@ mod tests {
                 rows.get_mut(&wrong).unwrap().fill(7);
                 assert_eq!(proof.build(&rows), None, "{proof:?} with {wrong}");
             }
+        }
+    }
+
+    #[test]
+    fn a_statement_out_of_range_has_no_proof() {
+        let (_, stored) = grow(5);
+        for at in [0, 6, u64::MAX] {
+            assert_eq!(Proof::Inclusion { position: at, size: 5 }.build(&stored), None);
+            assert_eq!(Proof::Consistency { from: at, to: 5 }.build(&stored), None);
         }
     }
 

@@ -71,10 +71,17 @@ async fn proofs_in_a_long_log_spare_the_upper_rows_and_follow_a_history_that_cha
     let events_are_proved = async || {
         let Checkpoint { size, root, .. } = checkpoint(&acme.owner, &acme.path).await;
         let events = app.stored(&acme.id).await;
-        for index in [0, 299, 599] {
+        // The last goes first. A change early in the log reaches its proof only through a row of the root.
+        for index in [599, 299, 0] {
             let path = proof(&acme.owner, &acme.path, &format!("inclusion?position={}", index + 1)).await;
             check_record(&path, size, root, index, record_hash(events[index as usize].as_bytes())).unwrap();
         }
+        let mut earlier = Frontier::default();
+        for (before, event) in (0..300).zip(&events) {
+            earlier.append(before, event.as_bytes());
+        }
+        let path = proof(&acme.owner, &acme.path, "consistency?from=300").await;
+        check_tree(&path, size, root, 300, earlier.root()).unwrap();
     };
     events_are_proved().await;
     rewrite_history(&app, &acme, "acme", "ACME").await;
