@@ -1,6 +1,7 @@
 //! Makes a release's folder, from the story that uses every event type.
 
 use std::fs;
+use std::io::Write;
 
 use reqwest::Method;
 use tokio::process::Command;
@@ -43,7 +44,9 @@ impl Release {
     fn write(&self, name: &str, contents: String) {
         let path = self.0.join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, contents).unwrap();
+        let created = fs::File::create_new(&path);
+        let mut file = created.unwrap_or_else(|error| panic!("a release's files are never replaced: {path:?}: {error}"));
+        file.write_all(contents.as_bytes()).unwrap();
     }
 }
 
@@ -70,4 +73,12 @@ async fn dump(app: &TestApp) -> String {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let is_portable = |line: &&str| !UNPORTABLE.iter().any(|start| line.starts_with(start));
     str::from_utf8(&output.stdout).unwrap().split_inclusive('\n').filter(is_portable).collect()
+}
+
+#[test]
+#[should_panic(expected = "a release's files are never replaced")]
+fn recording_refuses_to_replace_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("database.sql"), "released").unwrap();
+    Release(folder.path().into()).write("database.sql", "newer".into());
 }
