@@ -1,6 +1,7 @@
 //! Who may do what. One pure decision serves commands, queries, `/authorize` and the past.
 
 mod action;
+mod admission;
 mod caller;
 mod decision;
 mod machines;
@@ -16,6 +17,7 @@ mod tests;
 mod verdict;
 
 pub use action::Action;
+pub use admission::RequestTenant;
 pub use caller::{Caller, Principal, RealmRoles, Role, SignIn};
 pub use matrix::matrix;
 pub use pattern::ActionPattern;

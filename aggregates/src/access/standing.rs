@@ -2,11 +2,11 @@
 
 use uuid::Uuid;
 
-use super::{Principal, Role};
+use super::{Action, Principal, Role, Target};
 use crate::federation::IdentityProvider;
 use crate::machine::{Credential, Machine};
 use crate::platform::{Revocation, Revoked, User, UserStatus};
-use crate::{Code, Context, Id, Refusal, UserId};
+use crate::{Code, Context, Id, Refusal, ResourceType, UserId};
 
 impl Context {
     /// Refuses a caller whose key, session, identity, provider, user, account or credential has been
@@ -17,7 +17,7 @@ impl Context {
         self.check_sso()
     }
 
-    /// The part of standing that a member's own account needs: they link to it to meet `enforce_sso`.
+    /// Refuses a caller whose token has been revoked in any of those ways.
     pub fn check_token(&self) -> Result<(), Refusal> {
         self.lapse().map_or(Ok(()), |why| Err(Refusal::new(Code::TokenInvalid, why)))
     }
@@ -35,6 +35,17 @@ impl Context {
         let slug = self.org()?.slug.as_str();
         let why = format!("this tenant requires single sign-on; sign in again with the hint {slug}");
         Err(Refusal::new(Code::InsufficientPermissions, why).with("sso_hint", slug))
+    }
+
+    /// As [`check_sso`](Self::check_sso), with its exceptions. A member may manage their own user,
+    /// which is how they link the tenant's provider. And they may leave, or one who has no account at
+    /// that provider would be held for ever. Until the target is known, any removal may be a leaving.
+    pub(super) fn check_sso_for(&self, action: Action, target: Option<&Target>) -> Result<(), Refusal> {
+        let is_leaving = match target {
+            Some(target) => action == Action::MemberLeave && target.address.kind == ResourceType::Membership,
+            None => action == Action::MemberRemove,
+        };
+        if action.is_personal() || is_leaving { Ok(()) } else { self.check_sso() }
     }
 
     fn lapse(&self) -> Option<&'static str> {

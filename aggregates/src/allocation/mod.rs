@@ -13,6 +13,8 @@ mod request;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
+
 pub use lifecycle::{Expire, ForceRelease, Place, Release, Report};
 pub use placement::Capacity;
 pub use quota::{Held, Holding, QuotaUse};
@@ -176,12 +178,16 @@ impl Aggregate for Allocation {
         let Some((key, SshKeyEvent::Revoked {} | SshKeyEvent::Deleted {})) = applied.of::<SshKey>() else {
             return Ok(());
         };
-        announce_ssh_keys(tx, |id, _| id == key.id)
+        announce_ssh_keys(&[key.id], tx)
     }
 
     /// Only those on a node, which hardware bounds. The queue and the finished can be any length.
     fn is_resident(allocation: &Record<Self>) -> bool {
         allocation.node_id.is_some() && !allocation.status.is_finished()
+    }
+
+    fn parents(allocation: &Record<Self>) -> Vec<Uuid> {
+        allocation.ssh_key_ids.iter().map(|key| key.uuid()).chain([allocation.requested_by]).collect()
     }
 
     fn status(&self) -> Option<&'static str> {
@@ -199,14 +205,12 @@ impl Aggregate for Allocation {
     }
 }
 
-/// Tells the provisioner to fetch the keys of each allocation that uses a key which `changed`.
-pub(crate) fn announce_ssh_keys(
-    tx: &mut Transaction,
-    changed: impl Fn(Id<SshKey>, &Context) -> bool,
-) -> Result<(), Refusal> {
-    tx.emit_each::<Allocation>(|allocation, cx| {
+/// Tells the provisioner to fetch the keys of each allocation that uses one of these.
+pub(crate) fn announce_ssh_keys(keys: &[Id<SshKey>], tx: &mut Transaction) -> Result<(), Refusal> {
+    let users = keys.iter().flat_map(|key| tx.tenant.children::<Allocation>(*key));
+    let ids: BTreeSet<_> = users.map(|allocation| allocation.id).collect();
+    tx.emit_for(ids.into_iter().collect(), |allocation, _| {
         let in_use = matches!(allocation.status, AllocationStatus::Provisioning | AllocationStatus::Active);
-        let affected = in_use && allocation.ssh_key_ids.iter().any(|id| changed(*id, cx));
-        affected.then_some(AllocationEvent::SshKeysChanged { node_id: allocation.node_id })
+        in_use.then_some(AllocationEvent::SshKeysChanged { node_id: allocation.node_id })
     })
 }

@@ -64,10 +64,8 @@ impl Handover {
         self.overrides(member.scope(), tx)?;
         self.allocations(tx)?;
         let Self { from, to } = self;
-        tx.emit_each::<SshKey>(|key, _| (key.user_id == from).then_some(SshKeyEvent::Reassigned { user_id: to }))?;
-        tx.emit_each::<Invitation>(|invitation, _| {
-            (invitation.invited_by == from).then_some(InvitationEvent::Reassigned { invited_by: to })
-        })?;
+        tx.emit_for_children::<SshKey>(from, |_, _| Some(SshKeyEvent::Reassigned { user_id: to }))?;
+        tx.emit_for_children::<Invitation>(from, |_, _| Some(InvitationEvent::Reassigned { invited_by: to }))?;
         // As their own doing, so that it does not count as a removal by an admin.
         tx.emit(member.id, MembershipEvent::Removed { user_id: from, removed_by: from.uuid() }).map(drop)
     }
@@ -114,7 +112,7 @@ impl Handover {
     }
 
     fn allocations(self, tx: &mut Transaction) -> Result<(), Refusal> {
-        let in_memory = tx.tenant.all::<Allocation>().chain(tx.tenant.visiting());
+        let in_memory = tx.tenant.children::<Allocation>(self.from).chain(tx.tenant.visiting());
         let held = in_memory.filter(|one| one.requested_by == self.from.uuid() && !one.status.is_finished());
         for id in held.map(|allocation| allocation.id).collect::<Vec<_>>() {
             tx.emit(id, AllocationEvent::Reassigned { requested_by: self.to.uuid() })?;

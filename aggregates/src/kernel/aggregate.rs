@@ -55,6 +55,11 @@ pub trait Aggregate:
         None
     }
 
+    /// The ids that [`Facts::children`](crate::Facts::children) finds it under, besides its project's.
+    fn parents(_record: &Record<Self>) -> Vec<Uuid> {
+        Vec::new()
+    }
+
     /// The refusal for a resource whose [`key`](Self::key) is taken.
     fn clash() -> Refusal {
         Refusal::name_taken("name")

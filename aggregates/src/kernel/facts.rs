@@ -6,7 +6,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use imbl::OrdMap;
+use imbl::{OrdMap, OrdSet};
 use uuid::Uuid;
 
 use crate::allocation::QuotaUse;
@@ -29,6 +29,8 @@ pub struct Facts {
     /// Records that are not resident, here for one transaction or one replay.
     visitors: Records,
     keys: OrdMap<(ResourceType, Key), Uuid>,
+    /// Each resident under each of its parents: the parent's id, then the child's type and id.
+    children: OrdSet<(Uuid, ResourceType, Uuid)>,
 }
 
 impl Facts {
@@ -61,6 +63,16 @@ impl Facts {
         self.keys.range(keys).filter_map(|(_, id)| self.get(Id::new(*id)))
     }
 
+    /// The resident `A`s that are in this project or have this [parent](Aggregate::parents), oldest first.
+    pub fn children<A: Aggregate>(&self, parent: impl Into<Uuid>) -> impl Iterator<Item = &Record<A>> {
+        self.children_of_type(parent.into(), A::TYPE).filter_map(|record| record.downcast())
+    }
+
+    pub(crate) fn children_of_type(&self, parent: Uuid, kind: ResourceType) -> impl Iterator<Item = &dyn AnyRecord> {
+        let entries = self.children.range((parent, kind, Uuid::nil())..=(parent, kind, Uuid::max()));
+        entries.filter_map(|&(_, kind, id)| Some(&**self.residents.get(&(kind, id))?))
+    }
+
     /// The resident resources of one type, oldest first.
     pub fn all<A: Aggregate>(&self) -> impl Iterator<Item = &Record<A>> {
         of_type(&self.residents)
@@ -86,6 +98,13 @@ impl Facts {
         let (old, new) = (self.residents.get(&(kind, id)), Some(&record).filter(|record| record.is_resident()));
         self.weight = self.weight + new.map_or(0, |new| new.weight()) - old.map_or(0, |old| old.weight());
         let (old_key, new_key) = (old.and_then(|old| old.key()), new.and_then(|new| new.key()));
+        let [old_parents, new_parents] = [old, new].map(|record| record.map(|it| it.parents()).unwrap_or_default());
+        if old_parents != new_parents {
+            for parent in old_parents {
+                self.children.remove(&(parent, kind, id));
+            }
+            self.children.extend(new_parents.into_iter().map(|parent| (parent, kind, id)));
+        }
         if old_key != new_key {
             // Records load in any order, so another may already have taken over the old key.
             if let Some(old) = old_key.map(|key| (kind, key)).filter(|old| self.keys.get(old) == Some(&id)) {

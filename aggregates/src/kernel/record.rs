@@ -87,6 +87,10 @@ pub trait AnyRecord: Any + Debug + Send + Sync {
     /// Its memory, in units of about half a kilobyte.
     fn weight(&self) -> usize;
     fn key(&self) -> Option<Key>;
+    /// Its project, and its other [parents](Aggregate::parents).
+    fn parents(&self) -> Vec<Uuid> {
+        Vec::new()
+    }
     fn owner(&self) -> Option<Uuid>;
     fn runtime(&self) -> Option<Uuid>;
     fn holding(&self) -> Option<Holding>;
@@ -121,6 +125,11 @@ impl<A: Aggregate> AnyRecord for Record<A> {
     }
     fn key(&self) -> Option<Key> {
         A::key(self).filter(|_| self.deleted_at.is_none())
+    }
+    fn parents(&self) -> Vec<Uuid> {
+        let mut parents = A::parents(self);
+        parents.extend(self.project_id.map(Id::uuid));
+        parents
     }
     fn owner(&self) -> Option<Uuid> {
         self.state.owner()

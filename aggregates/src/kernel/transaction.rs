@@ -39,6 +39,7 @@ pub struct Transaction {
     permit: Option<(Action, &'static str)>,
     events: Vec<Envelope>,
     applied: Vec<Applied>,
+    event_limit: usize,
 }
 
 impl Deref for Transaction {
@@ -51,7 +52,17 @@ impl Deref for Transaction {
 impl Transaction {
     pub fn new(mut cx: Context, origin: Origin, new_uuid: fn() -> Uuid) -> Self {
         cx.now = cx.now.max(cx.tenant.time).max(cx.platform.time);
-        Self { cx, origin, new_uuid, permit: None, events: Vec::new(), applied: Vec::new() }
+        Self { cx, origin, new_uuid, permit: None, events: Vec::new(), applied: Vec::new(), event_limit: usize::MAX }
+    }
+
+    /// Makes it give up once it has emitted more than `limit` events, which bounds the time to decide.
+    pub fn with_event_limit(self, limit: usize) -> Self {
+        Self { event_limit: limit, ..self }
+    }
+
+    /// Whether it went over its event limit. What its command returned then means nothing.
+    pub fn is_over_event_limit(&self) -> bool {
+        self.events.len() > self.event_limit
     }
 
     pub fn new_id<A>(&self) -> Id<A> {
@@ -118,14 +129,31 @@ impl Transaction {
         self.emit_at(Address::new(scope, A::TYPE, self.new_id::<A>()), event)
     }
 
-    /// Emits an event for each of the tenant's resident `A`s that `event_for` gives one.
+    /// Emits an event for each of the tenant's resident `A`s that `event_for` gives one. It looks at
+    /// them all, so it suits only what concerns the whole tenant.
     pub fn emit_each<A: Aggregate>(
         &mut self,
         event_for: impl Fn(&Record<A>, &Context) -> Option<A::Event>,
     ) -> Result<(), Refusal> {
-        let ids: Vec<_> = self.tenant.all::<A>().filter(|r| event_for(r, self).is_some()).map(|r| r.id).collect();
+        self.emit_for(self.tenant.all::<A>().map(|record| record.id).collect(), event_for)
+    }
+
+    /// As [`emit_each`](Self::emit_each), for the [children](Facts::children) of one parent.
+    pub fn emit_for_children<A: Aggregate>(
+        &mut self,
+        parent: impl Into<Uuid>,
+        event_for: impl Fn(&Record<A>, &Context) -> Option<A::Event>,
+    ) -> Result<(), Refusal> {
+        self.emit_for(self.tenant.children::<A>(parent).map(|record| record.id).collect(), event_for)
+    }
+
+    pub(crate) fn emit_for<A: Aggregate>(
+        &mut self,
+        ids: Vec<Id<A>>,
+        event_for: impl Fn(&Record<A>, &Context) -> Option<A::Event>,
+    ) -> Result<(), Refusal> {
         for id in ids {
-            // Asked again, because a reaction to an earlier one may have changed this one.
+            // Looked up only now, because a reaction to an earlier one may have changed this one.
             if let Some(event) = self.tenant.get(id).and_then(|record| event_for(record, self)) {
                 self.emit(id, event)?;
             }
@@ -170,6 +198,9 @@ impl Transaction {
         };
         self.record(log, address, draft);
         self.applied.push(applied.clone());
+        if self.is_over_event_limit() {
+            return Err(bug("the transaction went over its event limit"));
+        }
         for kind in Kind::all() {
             (kind.react)(&applied, self)?;
         }

@@ -5,7 +5,8 @@ use serde_json::{Map, Value};
 use crate::access::{Action, Effect};
 use crate::{Code, Refusal};
 
-/// About 64 MiB. Every replica may have to hold all that a tenant has live.
+/// About 64 MiB. Every replica may have to hold all that a tenant has live. Each record weighs at
+/// least 1, so this is also the most records that one deletion can cascade to.
 pub(super) const MOST_FOR_A_TENANT: usize = 128 * 1024;
 const UNIT_BYTES: usize = 512;
 

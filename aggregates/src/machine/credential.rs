@@ -55,9 +55,11 @@ impl<M: Machine> Aggregate for Credential<M> {
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         let Some(gone) = applied.deleted::<M>() else { return Ok(()) };
-        tx.emit_each::<Self>(|credential, _| {
-            (credential.machine_id == gone.id).then_some(CredentialEvent::Revoked { machine_id: gone.id.uuid() })
-        })
+        tx.emit_for_children::<Self>(gone.id, |credential, _| Some(credential.last_event()))
+    }
+
+    fn parents(credential: &Record<Self>) -> Vec<Uuid> {
+        vec![credential.machine_id.uuid()]
     }
 
     fn key(credential: &Record<Self>) -> Option<Key> {

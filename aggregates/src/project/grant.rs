@@ -48,9 +48,11 @@ impl Aggregate for Grant {
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         let Some(gone) = applied.deleted::<Project>() else { return Ok(()) };
-        tx.emit_each::<Self>(|grant, _| {
-            (grant.project_id == Some(gone.id) || grant.grantee_project_id == gone.id).then_some(GrantEvent::Revoked {})
-        })
+        tx.emit_for_children::<Self>(gone.id, |_, _| Some(GrantEvent::Revoked {}))
+    }
+
+    fn parents(grant: &Record<Self>) -> Vec<Uuid> {
+        vec![grant.grantee_project_id.uuid()]
     }
 
     fn key(grant: &Record<Self>) -> Option<Key> {

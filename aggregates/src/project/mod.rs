@@ -73,9 +73,7 @@ impl Transaction {
         event: impl Fn(&A) -> A::Event,
     ) -> Result<(), Refusal> {
         match applied.deleted::<Project>() {
-            Some(project) => {
-                self.emit_each::<A>(|child, _| (child.project_id == Some(project.id)).then(|| event(child)))
-            }
+            Some(project) => self.emit_for_children::<A>(project.id, |child, _| Some(event(child))),
             None => Ok(()),
         }
     }

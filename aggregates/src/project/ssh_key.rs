@@ -43,6 +43,12 @@ pub enum SshKeyEvent {
     Deleted {},
 }
 
+/// The parent of one user's keys in one project. Someone who leaves loses each project role in turn,
+/// and to look at all of their keys each time would be quadratic.
+fn keys_of(user: UserId, project: ProjectId) -> Uuid {
+    Uuid::from_u128(user.uuid().as_u128() ^ project.uuid().as_u128())
+}
+
 impl Aggregate for SshKey {
     const NAME: &str = "ssh_key";
     const TYPE: ResourceType = ResourceType::SshKey;
@@ -66,18 +72,23 @@ impl Aggregate for SshKey {
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         if let Some((user, UserEvent::Disabled { .. } | UserEvent::Enabled { .. })) = applied.of::<User>() {
-            let is_theirs = |key: &Record<Self>| key.user_id == user.id && key.status == SshKeyStatus::Active;
-            return announce_ssh_keys(tx, |id, cx| cx.get(id).is_ok_and(is_theirs));
+            let active = tx.tenant.children::<Self>(user.id).filter(|key| key.status == SshKeyStatus::Active);
+            return announce_ssh_keys(&active.map(|key| key.id).collect::<Vec<_>>(), tx);
         }
-        let in_tenant = applied.of::<Membership>().map(|(member, _)| member.user_id);
-        let changed = in_tenant.or(applied.of::<ProjectMembership>().map(|(member, _)| member.user_id));
-        if let Some(user) = changed.filter(|_| applied.before.is_some()) {
-            tx.emit_each::<Self>(|key, cx| {
+        let in_tenant = applied.of::<Membership>().map(|(member, _)| (member.user_id, None));
+        let in_project = applied.of::<ProjectMembership>().map(|(member, _)| (member.user_id, member.project_id));
+        if let Some((user, project)) = in_tenant.or(in_project).filter(|_| applied.before.is_some()) {
+            let parent = project.map_or(user.uuid(), |project| keys_of(user, project));
+            tx.emit_for_children::<Self>(parent, |key, cx| {
                 let lost = key.user_id == user && cx.project_role(user, key.project_id?) < Some(Role::Member);
                 (lost && key.status == SshKeyStatus::Active).then_some(SshKeyEvent::Revoked {})
             })?;
         }
         tx.follow_project::<Self>(applied, |_| SshKeyEvent::Deleted {})
+    }
+
+    fn parents(key: &Record<Self>) -> Vec<Uuid> {
+        key.project_id.map(|project| keys_of(key.user_id, project)).into_iter().chain([key.user_id.uuid()]).collect()
     }
 
     fn key(key: &Record<Self>) -> Option<Key> {
@@ -109,8 +120,8 @@ impl Create for AddSshKey {
     const ACTION: Action = Action::SshKeyCreate;
 
     fn decide(&self, new: Address, cx: &Context) -> Result<SshKeyEvent, Refusal> {
-        let mut active =
-            cx.tenant.all::<SshKey>().filter(|key| key.scope() == new.scope && key.status == SshKeyStatus::Active);
+        let project = new.scope.project_id().ok_or_else(Refusal::not_found)?;
+        let mut active = cx.tenant.children::<SshKey>(project).filter(|key| key.status == SshKeyStatus::Active);
         if let Some(same) = active.find(|key| key.fingerprint == self.fingerprint) {
             return Err(Refusal::new(
                 Code::AlreadyExists,

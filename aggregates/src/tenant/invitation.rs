@@ -53,22 +53,26 @@ impl Aggregate for Invitation {
         }
     }
 
+    fn parents(invitation: &Record<Self>) -> Vec<Uuid> {
+        vec![invitation.invited_by.uuid()]
+    }
+
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         if applied.deleted::<Tenant>().is_some() {
             return tx.emit_each::<Self>(|_, _| Some(InvitationEvent::Revoked {}));
         }
         // For good: whoever stole their token may have made some.
         if let Some((user, UserEvent::Disabled { .. })) = applied.of::<User>() {
-            return tx.emit_each::<Self>(|made, _| (made.invited_by == user.id).then_some(InvitationEvent::Revoked {}));
+            return tx.emit_for_children::<Self>(user.id, |_, _| Some(InvitationEvent::Revoked {}));
         }
         let Some((maker, MembershipEvent::RoleChanged { .. } | MembershipEvent::Removed { .. })) =
             applied.of::<Membership>()
         else {
             return Ok(());
         };
-        tx.emit_each::<Self>(|invitation, cx| {
+        tx.emit_for_children::<Self>(maker.user_id, |invitation, cx| {
             let can_give = cx.tenant_role(maker.user_id) >= Some(invitation.role.max(Role::Admin));
-            (invitation.invited_by == maker.user_id && !can_give).then_some(InvitationEvent::Revoked {})
+            (!can_give).then_some(InvitationEvent::Revoked {})
         })
     }
 }

@@ -115,9 +115,14 @@ impl Context {
     pub(crate) fn require_idle(&self, project: Option<ProjectId>) -> Result<(), Refusal> {
         let quota = &self.tenant.quota;
         let has_allocations = project.map_or(quota.total(), |project| quota.of_project(project)).allocations > 0;
-        let mut running = self.tenant.residents().filter(|record| record.is_running()).map(|record| record.address());
-        let found = running.find(|address| project.is_none() || address.scope.project_id() == project);
-        match has_allocations.then_some(ResourceType::Allocation).or(found.map(|address| address.kind)) {
+        let running = match project {
+            Some(project) => {
+                let of_type = |kind: &Kind| self.tenant.children_of_type(project.uuid(), kind.resource_type);
+                Kind::all().flat_map(of_type).find(|record| record.is_running())
+            }
+            None => self.tenant.residents().map(|record| &**record).find(|record| record.is_running()),
+        };
+        match has_allocations.then_some(ResourceType::Allocation).or(running.map(|record| record.address().kind)) {
             Some(kind) => Err(Refusal::new(Code::NotEmpty, format!("a {kind} is still in use; end it first"))
                 .with("resource_type", kind.as_str())),
             None => Ok(()),

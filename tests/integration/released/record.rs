@@ -45,7 +45,8 @@ impl Release {
         let path = self.0.join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         let created = fs::File::create_new(&path);
-        let mut file = created.unwrap_or_else(|error| panic!("a release's files are never replaced: {path:?}: {error}"));
+        let mut file =
+            created.unwrap_or_else(|error| panic!("a release's files are never replaced: {path:?}: {error}"));
         file.write_all(contents.as_bytes()).unwrap();
     }
 }

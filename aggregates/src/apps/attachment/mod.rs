@@ -190,14 +190,18 @@ impl Aggregate for Attachment {
 
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         let Some((runtime, RuntimeEvent::Deleting { .. })) = applied.of::<SharedRuntime>() else { return Ok(()) };
-        tx.emit_each::<Self>(|attachment, _| {
-            (attachment.shared_runtime_id == runtime.id && attachment.status.is_open())
+        tx.emit_for_children::<Self>(runtime.id, |attachment, _| {
+            (attachment.status.is_open())
                 .then(|| AttachmentEvent::Detaching(attachment.step(Some("the runtime is being deleted".into()))))
         })
     }
 
     fn is_resident(attachment: &Record<Self>) -> bool {
         attachment.is_running()
+    }
+
+    fn parents(attachment: &Record<Self>) -> Vec<Uuid> {
+        vec![attachment.shared_runtime_id.uuid()]
     }
 
     fn key(attachment: &Record<Self>) -> Option<Key> {

@@ -131,7 +131,7 @@ impl Change for SubmissionReport {
 
 /// Cancels the unfinished submissions of an attachment that is ending.
 pub(in crate::apps) fn cancel_all(attachment: Id<Attachment>, why: &str, tx: &mut Transaction) -> Result<(), Refusal> {
-    tx.emit_each::<Submission>(|submission, _| {
-        (submission.attachment_id == attachment).then(|| SubmissionEvent::Cancelled(submission.step(Some(why))))
+    tx.emit_for_children::<Submission>(attachment, |submission, _| {
+        Some(SubmissionEvent::Cancelled(submission.step(Some(why))))
     })
 }

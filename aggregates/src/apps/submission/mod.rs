@@ -149,6 +149,10 @@ impl Aggregate for Submission {
         submission.is_running()
     }
 
+    fn parents(submission: &Record<Self>) -> Vec<Uuid> {
+        vec![submission.attachment_id.uuid()]
+    }
+
     fn key(submission: &Record<Self>) -> Option<Key> {
         Some(Key::pair(submission.attachment_id, submission.id))
     }

@@ -43,7 +43,7 @@ fn lend(allocation: &Record<Allocation>, runtime: RuntimeId, cx: &Context) -> Re
         .with("field", "allocation_id"));
     }
     if let Some(limit) = attachment.contribution_policy.max_gpus {
-        let lent = cx.tenant.all::<Worker>().filter(|worker| worker.attachment_id == attachment.id);
+        let lent = cx.tenant.children::<Worker>(attachment.id);
         let used = lent.map(|worker| u64::from(worker.gpus)).sum();
         require_room("contribution_policy.max_gpus", limit, used, allocation.gpus)?;
     }
@@ -109,7 +109,7 @@ impl Change for WorkerReport {
 
 /// Removes the draining workers of an attachment that is ending, without waiting for their operations.
 pub(in crate::apps) fn remove_all(attachment: Id<Attachment>, why: &str, tx: &mut Transaction) -> Result<(), Refusal> {
-    let left: Vec<_> = tx.tenant.all::<Worker>().filter(|worker| worker.attachment_id == attachment).cloned().collect();
+    let left: Vec<_> = tx.tenant.children::<Worker>(attachment).cloned().collect();
     for worker in left {
         operation::cancel(worker.id, why, tx)?;
         tx.emit(worker.id, WorkerEvent::Removed(worker.step(Some(why))))?;

@@ -157,8 +157,8 @@ impl Aggregate for Worker {
     /// A worker drains the moment that its allocation's usage ends, so lent time never exceeds usage.
     fn react(applied: &Applied, tx: &mut Transaction) -> Result<(), Refusal> {
         if let Some((attachment, AttachmentEvent::Detaching(_))) = applied.of::<Attachment>() {
-            tx.emit_each::<Self>(|worker, _| {
-                worker.drain(Some("the project is being detached")).filter(|_| worker.attachment_id == attachment.id)
+            tx.emit_for_children::<Self>(attachment.id, |worker, _| {
+                worker.drain(Some("the project is being detached"))
             })?;
         }
         if let Some((allocation, _)) = applied.of::<Allocation>()
@@ -173,6 +173,10 @@ impl Aggregate for Worker {
 
     fn is_resident(worker: &Record<Self>) -> bool {
         worker.is_running()
+    }
+
+    fn parents(worker: &Record<Self>) -> Vec<Uuid> {
+        vec![worker.attachment_id.uuid()]
     }
 
     fn key(worker: &Record<Self>) -> Option<Key> {
