@@ -55,13 +55,15 @@ impl Changes {
         facts: impl Fn(LogId) -> Option<&'a Facts>,
     ) -> sqlx::Result<()> {
         for (kind, rows) in &self.records {
-            let Table { name, on_conflict, .. } = Table::of(*kind)?;
+            let Table { name, column_list, on_conflict, .. } = Table::of(*kind)?;
             let on_conflict = if self.replaced.contains(kind) { on_conflict } else { "" };
             sql.push(format_args!(", to_{name} AS (INSERT INTO {name} "));
             if *kind == ResourceType::Allocation {
                 allocations::select_rows(sql, &in_order(rows));
             } else {
-                sql.push(format_args!("SELECT * FROM json_populate_recordset(NULL::{name}, "));
+                sql.push(format_args!(
+                    "({column_list}) SELECT {column_list} FROM json_populate_recordset(NULL::{name}, "
+                ));
                 sql.push_bind(as_json(&in_order(rows))?).push("::json)");
             }
             sql.push(format_args!(" WHERE {condition}{on_conflict})"));
@@ -74,7 +76,7 @@ impl Changes {
             let facts = facts(log).ok_or_else(|| sqlx::Error::InvalidArgument(format!("{log:?} is not held")))?;
             totals.push((facts, facts.quota.holding(project, holder)));
         }
-        sql.push(", to_quota_holdings AS (INSERT INTO quota_holdings");
+        sql.push(", to_quota_holdings AS (INSERT INTO quota_holdings (log_id, project_id, holder_id, gpus, allocations, position)");
         Columns::select(sql, totals.iter())
             .column(|(facts, _)| facts.log.0)
             .column(|(_, holding)| holding.project_id.uuid())

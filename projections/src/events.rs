@@ -10,7 +10,8 @@ use uuid::Uuid;
 use crate::facts::Head;
 
 pub async fn head(db: impl PgExecutor<'_>, log: LogId) -> sqlx::Result<Head> {
-    sqlx::query_as("SELECT * FROM log_heads WHERE log_id = $1").bind(log.0).fetch_one(db).await
+    let sql = "SELECT position, leaf_hash, frontier, occurred_at, generation FROM log_heads WHERE log_id = $1";
+    sqlx::query_as(sql).bind(log.0).fetch_one(db).await
 }
 
 /// The position of the log's last event at or before `time`, or 0.

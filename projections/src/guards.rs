@@ -1,7 +1,8 @@
 //! The rules that span tenants are unique indexes. This says what breaking each one means.
 
 use tenure_aggregates::federation::Domain;
-use tenure_aggregates::{Aggregate, Refusal};
+use tenure_aggregates::tenant::{Membership, Tenant};
+use tenure_aggregates::{Aggregate, Applied, Refusal};
 
 /// The refusal that a failed write stands for, if it broke such a rule.
 pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
@@ -11,5 +12,14 @@ pub fn refusal_for(error: &sqlx::Error) -> Option<Refusal> {
         "used_assertions_pkey" => Some(crate::one_time::assertion_was_used()),
         "uq_domains_live_domain" => Some(Domain::clash()),
         _ => None,
+    }
+}
+
+/// Whether the event takes a slug, a member or a domain, which another tenant may turn out to have.
+pub fn claims_unique_value(applied: &Applied) -> bool {
+    let before = applied.before.as_deref();
+    match applied.of::<Tenant>() {
+        Some((tenant, _)) => before.and_then(|it| it.downcast::<Tenant>()).is_none_or(|it| it.slug != tenant.slug),
+        None => before.is_none() && [Membership::TYPE, Domain::TYPE].contains(&applied.after.address().kind),
     }
 }

@@ -29,11 +29,14 @@ pub struct Identity {
 
 impl Identity {
     pub async fn find(db: impl PgExecutor<'_>, provider_id: Uuid, subject: &str) -> sqlx::Result<Option<Self>> {
-        sqlx::query_as("SELECT * FROM user_identities WHERE provider_id = $1 AND subject = $2")
-            .bind(provider_id)
-            .bind(subject)
-            .fetch_optional(db)
-            .await
+        sqlx::query_as(
+            "SELECT id, user_id, provider_id, subject, email, email_verified, name FROM user_identities
+             WHERE provider_id = $1 AND subject = $2",
+        )
+        .bind(provider_id)
+        .bind(subject)
+        .fetch_optional(db)
+        .await
     }
 
     /// Fails if the provider's subject is known already.

@@ -28,7 +28,7 @@ mod table;
 
 pub use changes::Changes;
 pub use columns::Columns;
-pub use guards::refusal_for;
+pub use guards::{claims_unique_value, refusal_for};
 pub use select::Select;
 pub use table::Table;
 

@@ -26,7 +26,8 @@ impl Linked {
     /// Oldest first.
     pub async fn of_user(db: impl PgExecutor<'_>, user: UserId) -> sqlx::Result<Vec<Self>> {
         sqlx::query_as(
-            "SELECT i.*, p.org_id, p.issuer, p.deleted_at IS NULL AS is_usable
+            "SELECT i.id, i.user_id, i.provider_id, i.subject, i.email, i.email_verified, i.name, i.created_at,
+                    p.org_id, p.issuer, p.deleted_at IS NULL AS is_usable
              FROM user_identities i LEFT JOIN identity_providers p ON p.id = i.provider_id
              WHERE i.user_id = $1 ORDER BY i.id",
         )
@@ -98,21 +99,24 @@ pub struct Offer {
 impl Offer {
     pub fn keep(&self, token: Hash) -> Statement {
         let Identity { id, user_id, provider_id, subject, email, name, .. } = self.identity.clone();
-        sqlx::query("INSERT INTO link_offers VALUES ($1, $2, $3, $4, $5, $6, $7, $8)")
-            .bind(token)
-            .bind(id)
-            .bind(user_id)
-            .bind(self.org_id)
-            .bind(provider_id)
-            .bind(subject)
-            .bind(email)
-            .bind(name)
+        sqlx::query(
+            "INSERT INTO link_offers (token_hash, id, user_id, org_id, provider_id, subject, email, name)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+        )
+        .bind(token)
+        .bind(id)
+        .bind(user_id)
+        .bind(self.org_id)
+        .bind(provider_id)
+        .bind(subject)
+        .bind(email)
+        .bind(name)
     }
 
     /// The offer, if it is to this user, and nobody has the identity yet.
     pub async fn find(db: impl PgExecutor<'_>, token: Hash, user: UserId) -> sqlx::Result<Option<Self>> {
         sqlx::query_as(
-            "SELECT *, true AS email_verified FROM link_offers o
+            "SELECT id, user_id, org_id, provider_id, subject, email, name, true AS email_verified FROM link_offers o
              WHERE token_hash = $1 AND user_id = $2 AND expires_at > now()
                AND NOT EXISTS (SELECT FROM user_identities WHERE provider_id = o.provider_id AND subject = o.subject)",
         )
@@ -134,8 +138,8 @@ impl Offer {
 /// Deletes an identity with its sessions, and keeps only a hash of it.
 pub fn retire(identity_id: Uuid, at: Timestamp) -> Statement {
     sqlx::query(
-        "WITH gone AS (DELETE FROM user_identities WHERE id = $1 RETURNING *)
-         INSERT INTO retired_subjects
+        "WITH gone AS (DELETE FROM user_identities WHERE id = $1 RETURNING user_id, provider_id, subject)
+         INSERT INTO retired_subjects (digest, user_id, retired_at, expires_at)
          SELECT subject_digest(provider_id, subject), CASE WHEN provider_id <> $3 THEN user_id END,
                 $2, CASE WHEN provider_id = $3 THEN $2 + interval '7 days' END
          FROM gone

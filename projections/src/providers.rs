@@ -22,9 +22,12 @@ pub async fn sealed_secret(db: impl PgExecutor<'_>, provider: ProviderId) -> sql
 }
 
 pub fn set_secret(provider: ProviderId, sealed: &[u8]) -> Statement {
-    sqlx::query("INSERT INTO provider_secrets VALUES ($1, $2) ON CONFLICT (provider_id) DO UPDATE SET sealed = $2")
-        .bind(provider.uuid())
-        .bind(sealed.to_vec())
+    sqlx::query(
+        "INSERT INTO provider_secrets (provider_id, sealed) VALUES ($1, $2)
+         ON CONFLICT (provider_id) DO UPDATE SET sealed = $2",
+    )
+    .bind(provider.uuid())
+    .bind(sealed.to_vec())
 }
 
 pub fn forget_secret(provider: ProviderId) -> Statement {

@@ -19,7 +19,7 @@ impl Attempt {
     /// Stores it for ten minutes, in place of any other under that key.
     pub fn keep(&self, key: Hash) -> Statement {
         sqlx::query(
-            "INSERT INTO sign_in_attempts VALUES ($1, $2, $3, $4)
+            "INSERT INTO sign_in_attempts (key, nonce, org_id, provider_id) VALUES ($1, $2, $3, $4)
              ON CONFLICT (key) DO UPDATE SET nonce = $2, org_id = $3, provider_id = $4, expires_at = DEFAULT",
         )
         .bind(key)
@@ -30,14 +30,17 @@ impl Attempt {
 
     /// Of all who ask at once, one gets it.
     pub async fn take(db: impl PgExecutor<'_>, key: Hash) -> sqlx::Result<Option<Self>> {
-        let take = sqlx::query_as("DELETE FROM sign_in_attempts WHERE key = $1 AND expires_at > now() RETURNING *");
+        let take = sqlx::query_as(
+            "DELETE FROM sign_in_attempts WHERE key = $1 AND expires_at > now() RETURNING nonce, org_id, provider_id",
+        );
         take.bind(key).fetch_optional(db).await
     }
 
     /// Notes that its provider is about to be shown a code. False if another provider has been.
     pub async fn claim_code(&self, db: impl PgExecutor<'_>, code: Hash) -> sqlx::Result<bool> {
         let claim = sqlx::query_scalar(
-            "INSERT INTO shown_codes VALUES ($1, $2) ON CONFLICT (code_hash) DO UPDATE SET expires_at = DEFAULT
+            "INSERT INTO shown_codes (code_hash, provider_id) VALUES ($1, $2)
+             ON CONFLICT (code_hash) DO UPDATE SET expires_at = DEFAULT
              RETURNING provider_id IS NOT DISTINCT FROM $2",
         );
         claim.bind(code).bind(self.provider_id).fetch_one(db).await
@@ -56,8 +59,8 @@ pub struct Session {
 impl Session {
     pub fn open(&self, refresh_token: Hash) -> Statement {
         sqlx::query(
-            "WITH opened AS (INSERT INTO sso_sessions VALUES ($1, $2, $3, $4))
-             INSERT INTO sso_refresh_tokens VALUES ($5, $1)",
+            "WITH opened AS (INSERT INTO sso_sessions (id, identity_id, org_id, provider_id) VALUES ($1, $2, $3, $4))
+             INSERT INTO sso_refresh_tokens (token_hash, session_id) VALUES ($5, $1)",
         )
         .bind(self.id)
         .bind(self.identity_id)
@@ -69,7 +72,7 @@ impl Session {
     /// The live session that this token, used or not, belongs to.
     pub async fn of_token(db: impl PgExecutor<'_>, refresh_token: Hash) -> sqlx::Result<Option<Self>> {
         sqlx::query_as(
-            "SELECT s.*, i.user_id FROM sso_refresh_tokens t
+            "SELECT s.id, s.identity_id, s.org_id, s.provider_id, i.user_id FROM sso_refresh_tokens t
              JOIN sso_sessions s ON s.id = t.session_id JOIN user_identities i ON i.id = s.identity_id
              WHERE t.token_hash = $1 AND s.expires_at > now()",
         )
@@ -87,7 +90,7 @@ impl Session {
                 WHERE token_hash = $1 AND NOT used
                   AND session_id = (SELECT id FROM sso_sessions WHERE id = $3 FOR KEY SHARE)
                 RETURNING session_id
-             ) INSERT INTO sso_refresh_tokens SELECT $2, session_id FROM spent",
+             ) INSERT INTO sso_refresh_tokens (token_hash, session_id) SELECT $2, session_id FROM spent",
         );
         Ok(rotate.bind(old).bind(new).bind(self.id).execute(db).await?.rows_affected() == 1)
     }

@@ -57,6 +57,8 @@ pub struct Table {
     pub kind: ResourceType,
     /// Every column but the key, which is `log_id` and `id`.
     pub columns: Vec<&'static str>,
+    /// The key and those, as SQL. A column that a newer release adds is left to its default.
+    pub(crate) column_list: String,
     /// Ends an `INSERT` so that it replaces the rows that are there.
     pub(crate) on_conflict: String,
     parse: fn(&str) -> serde_json::Result<Arc<dyn AnyRecord>>,
@@ -69,6 +71,7 @@ impl Table {
         Self {
             name,
             kind: A::TYPE,
+            column_list: format!("log_id, id, \"{}\"", columns.join("\", \"")),
             columns,
             on_conflict: format!(" ON CONFLICT (log_id, id) DO UPDATE SET {}", updates.join(", ")),
             parse: |row| Ok(Arc::new(serde_json::from_str::<Record<A>>(row)?)),

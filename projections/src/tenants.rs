@@ -36,7 +36,7 @@ pub async fn billing_anchors(
 
 pub fn set_billing_anchor(org: OrgId, stripe_customer_id: Option<&str>) -> Statement {
     sqlx::query(
-        "INSERT INTO billing_anchors VALUES ($1, $2)
+        "INSERT INTO billing_anchors (org_id, stripe_customer_id) VALUES ($1, $2)
          ON CONFLICT (org_id) DO UPDATE SET stripe_customer_id = excluded.stripe_customer_id",
     )
     .bind(org.uuid())
