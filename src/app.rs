@@ -9,24 +9,25 @@ use anyhow::Context as _;
 use sqlx::PgPool;
 use tenure_aggregates::access::{Caller, Principal};
 use tenure_aggregates::platform::{Revocation, Revoked};
-use tenure_aggregates::{Code, Context, Facts, OrgId, Origin, Refusal, Region, Timestamp};
+use tenure_aggregates::{Code, Context, Facts, OrgId, Origin, Refusal, Region};
+use tenure_store::clock;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
-use uuid::Uuid;
 
 use crate::Result;
 use crate::audit::history::History;
 use crate::audit::prover::Prover;
-use crate::auth::caller::Callers;
+use crate::auth::clients::Clients;
 use crate::auth::issued::TokenIssuer;
 use crate::auth::keys::KeyDirectory;
 use crate::auth::oidc::{Outbound, Provider, ProviderSettings};
-use crate::commands::{Command, Lanes};
+use crate::auth::token_cache::Callers;
 use crate::config::Settings;
-use crate::federation::Clients;
-use crate::http::{Bodies, RateLimiter, Refusals};
-use crate::store::{Store, database};
-use crate::telemetry::Tracer;
+use crate::limits::{Bodies, RateLimiter, Refusals};
+use crate::readiness::Readiness;
+use crate::telemetry::{Tracer, logs, trace};
+use tenure_store::commands::{Command, Lanes, log_events};
+use tenure_store::{Store, database};
 
 #[derive(Clone)]
 pub struct App(Arc<Parts>);
@@ -48,6 +49,9 @@ pub struct Parts {
     pub issuer: TokenIssuer,
     pub callers: Callers,
     pub rate_limiter: RateLimiter,
+    /// By address, apart from `rate_limiter`, so that a client with a bad token can still sign in.
+    pub(crate) bad_tokens: RateLimiter,
+    pub(crate) readiness: Readiness,
     pub refusals: Refusals,
     pub history: History,
     pub prover: Prover,
@@ -82,12 +86,16 @@ impl App {
         };
         Ok(Self(Arc::new(Parts {
             region: options.region.clone(),
-            lanes: Lanes::new(store.clone(), options.region.clone()),
+            lanes: Lanes::logging_with(store.clone(), options.region.clone(), |events| {
+                logs::together(|| log_events(events))
+            }),
             provider: Provider::new(provider, Outbound::trusted()),
             clients: Clients::new(keys.clone(), &options.federation_allow_hosts),
             issuer: TokenIssuer::new(keys.clone(), &public_url, &options.audience),
             callers: Callers::default(),
             rate_limiter: RateLimiter::default(),
+            bad_tokens: RateLimiter::default(),
+            readiness: Readiness::default(),
             refusals: Refusals::default(),
             history: History::new(&pool),
             prover: Prover::new(&pool),
@@ -106,7 +114,7 @@ impl App {
     /// What is known of the platform and the tenant, with all that was committed before `since`.
     pub async fn context(&self, caller: Caller, org: Option<OrgId>, since: Instant) -> Result<Context> {
         let (platform, tenant) = self.store.fresh(org, since).await?;
-        Ok(Context { region: self.region.clone(), now: Timestamp::now(), caller, platform, tenant })
+        Ok(Context { region: self.region.clone(), now: clock::now(), caller, platform, tenant })
     }
 
     /// Refuses to issue a token that would be refused at its first use.
@@ -120,11 +128,13 @@ impl App {
 
     /// A command of `caller`'s, in the tenant's log or, with `None`, in the platform's.
     pub fn command(&self, caller: Caller, correlation_id: &str, org: Option<OrgId>) -> Command {
-        Command::new(&self.lanes, caller, Origin { correlation_id: correlation_id.into(), ..Origin::default() }, org)
+        let origin =
+            Origin { correlation_id: correlation_id.into(), traceparent: trace::current(), ..Origin::default() };
+        Command::new(&self.lanes, caller, origin, org)
     }
 
     /// A step of Tenure's own background work.
     pub fn system_command(&self, org: Option<OrgId>) -> Command {
-        self.command(Principal::System.into(), &Uuid::now_v7().to_string(), org)
+        self.command(Principal::System.into(), &clock::new_id().to_string(), org)
     }
 }

@@ -5,15 +5,16 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use axum::Router;
+use tenure_store::clock;
 use tokio::net::{TcpListener, TcpSocket};
 use tokio::time::timeout;
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::AbortOnDropHandle;
 
 use crate::config::Settings;
-use crate::store::database;
+use crate::schema;
 use crate::workers::{self, relay};
-use crate::{App, http};
+use crate::{App, console, http};
 
 /// How long a shutdown waits for requests that are under way.
 const GRACE: Duration = Duration::from_secs(15);
@@ -42,15 +43,35 @@ pub async fn listen(address: SocketAddr) -> Result<TcpListener> {
     bind().with_context(|| format!("cannot listen on {address}; {hint}"))
 }
 
+/// Everything that the service answers, with `extra`'s routes.
+pub fn router(app: &App, extra: Router) -> Router {
+    routes(app, extra, &[])
+}
+
+fn routes(app: &App, extra: Router, people: &'static [console::Person]) -> Router {
+    http::router_with(app, |api| console::router(app, api, people).merge(extra))
+}
+
 impl Service {
     /// Serves a migrated database. `extra` holds any routes besides Tenure's own.
     pub async fn start(settings: Settings, listener: TcpListener, extra: Router) -> Result<Self> {
+        Self::start_offering(settings, listener, extra, &[]).await
+    }
+
+    /// As [`start`](Self::start), with people whom the console offers to sign in as.
+    pub(crate) async fn start_offering(
+        settings: Settings,
+        listener: TcpListener,
+        extra: Router,
+        people: &'static [console::Person],
+    ) -> Result<Self> {
         let address = listener.local_addr()?;
         let app = App::new(settings, address)?;
-        let mut db = database::connect_checked(&app.settings.database.url).await?;
-        database::claim_region(&mut db, &app.region).await?;
+        let mut db = schema::connect_checked(&app.settings.database.url).await?;
+        schema::claim_region(&mut db, &app.region).await?;
+        clock::synchronize(&mut db).await?;
 
-        let server = http::server::serve(listener, http::router(&app, extra), app.clone());
+        let server = http::server::serve(listener, routes(&app, extra, people), app.clone());
         let stop_relay = CancellationToken::new();
         let relay = relay::Settings { nats_url: app.settings.nats_url.clone(), options: app.settings.nats.clone() };
         let relay = relay::run(app.pool.clone(), relay, app.lanes.relay_signal(), stop_relay.clone());

@@ -15,8 +15,8 @@ use tenure_projections::events;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use uuid::Uuid;
 
-use crate::store::database::within;
 use crate::{Error, Result};
+use tenure_store::database::within;
 
 /// How many events one query reads.
 pub const PAGE: u64 = 500;
@@ -44,19 +44,20 @@ pub struct Readers {
     turns: Arc<Semaphore>,
     what: &'static str,
     per_caller: usize,
-    patience: Duration,
+    longest_wait: Duration,
     callers: Mutex<HashMap<Uuid, Weak<Semaphore>>>,
 }
 
 impl Readers {
-    fn new(pool: &PgPool, what: &'static str, per_caller: usize, patience: Duration) -> Self {
+    fn new(pool: &PgPool, what: &'static str, per_caller: usize, longest_wait: Duration) -> Self {
         let turns = Arc::new(Semaphore::new(QUERIES_AT_ONCE));
-        Self { pool: pool.clone(), turns, what, per_caller, patience, callers: Mutex::default() }
+        Self { pool: pool.clone(), turns, what, per_caller, longest_wait, callers: Mutex::default() }
     }
 
     /// A caller who has too many open waits a little for one to end, and is then refused.
     pub async fn admit(&self, caller: Uuid) -> Result<Reader> {
-        let Ok(Ok(place)) = tokio::time::timeout(self.patience, self.places_of(caller).acquire_owned()).await else {
+        let Ok(Ok(place)) = tokio::time::timeout(self.longest_wait, self.places_of(caller).acquire_owned()).await
+        else {
             let why = format!("you have {} {} open, which is the limit; end one first", self.per_caller, self.what);
             return Err(Refusal::new(Code::RateLimitExceeded, why).with("limit", self.per_caller).into());
         };

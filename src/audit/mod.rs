@@ -9,5 +9,6 @@ pub mod prover;
 pub mod state;
 #[cfg(test)]
 mod tests;
-pub mod tree;
 pub mod verify;
+
+pub use tenure_store::tree;

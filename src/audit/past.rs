@@ -9,10 +9,12 @@ use tenure_aggregates::{
 use tenure_projections::events;
 use uuid::Uuid;
 
-use super::history::{Reader, windows};
+use super::history::{History, Reader, windows};
 use super::moment::AsOf;
 use super::state::{StateWriter, is_over};
-use crate::{App, Error, Result};
+#[allow(deprecated)]
+pub use crate::compat::context;
+use crate::{Error, Result};
 
 /// Most of any log is about these, and a decision looks only at the ones that it is asked about.
 const BULKY: &[ResourceType] = &[
@@ -61,9 +63,15 @@ pub async fn state(
 
 /// The context as it was, for the caller of today, who must be able to read `org`'s history.
 /// `about` has the ids of the subject and the resource that the question concerns.
-pub async fn context(app: &App, cx: &Context, org: Option<OrgId>, as_of: AsOf, about: &[Uuid]) -> Result<Context> {
+pub async fn context_at(
+    history: &History,
+    cx: &Context,
+    org: Option<OrgId>,
+    as_of: AsOf,
+    about: &[Uuid],
+) -> Result<Context> {
     let present = readable(cx, org)?;
-    let reader = app.history.exports.admit(cx.caller.id()).await?;
+    let reader = history.exports.admit(cx.caller.id()).await?;
     let last = position(&reader, present, as_of).await?;
     let (now, platform_last) = match as_of {
         AsOf::Time(time) => (time.min(cx.now), position(&reader, &cx.platform, as_of).await?),

@@ -12,8 +12,8 @@ use tenure_aggregates::LogId;
 use tenure_projections::events;
 use tlog_tiles::Hash;
 
-use super::tree::Proof;
 use crate::{Error, Result};
+use tenure_store::tree::Proof;
 
 /// Every subtree of this many events or more ends at a multiple of it.
 const UPPER_EVERY: u64 = 256;

@@ -4,9 +4,9 @@ use uuid::Uuid;
 
 use super::checkpoint::{Checkpoint, Signer, Untrusted, VerifierKeys};
 use super::export_file::{Lines, decode};
-use super::tree::Frontier;
 use super::verify::verify;
 use crate::auth::keys::KeyDirectory;
+use tenure_store::tree::Frontier;
 
 const LOG: LogId = LogId(Uuid::from_u128(7));
 

@@ -5,7 +5,7 @@ use tenure_aggregates::Timestamp;
 
 use super::checkpoint::Checkpoint;
 use super::export_file::{Fault, Line, Lines};
-use super::tree::Frontier;
+use tenure_store::tree::Frontier;
 
 /// Succeeds only if the lines are exactly the events that `checkpoint` covers, and, with `previous`,
 /// if they begin with exactly those that it covered.

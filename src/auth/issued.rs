@@ -6,6 +6,7 @@
 
 use jsonwebtoken::{Algorithm, Header};
 use serde::{Deserialize, Serialize};
+use tenure_store::clock;
 use uuid::Uuid;
 
 use super::jwt::{self, Expected, TokenError, Unverified};
@@ -78,7 +79,7 @@ impl TokenIssuer {
         let header = Header { typ: Some(TYP.into()), kid: Some(key.kid.clone()), ..Header::new(Algorithm::EdDSA) };
         let iat = jwt::now();
         let exp = iat + i64::from(ttl_seconds);
-        let claims = Outgoing { iss: &self.issuer, aud: &self.audience, iat, exp, jti: Uuid::now_v7(), subject };
+        let claims = Outgoing { iss: &self.issuer, aud: &self.audience, iat, exp, jti: clock::new_id(), subject };
         Ok(IssuedToken { access_token: jsonwebtoken::encode(&header, &claims, &key.encoding)?, exp })
     }
 

@@ -34,7 +34,7 @@ impl TokenError {
 
 /// Seconds since the epoch.
 pub fn now() -> i64 {
-    chrono::Utc::now().timestamp()
+    tenure_store::clock::now().utc().timestamp()
 }
 
 /// A token whose header has been read, and of which nothing is believed yet.

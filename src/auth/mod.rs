@@ -1,6 +1,5 @@
-//! Who is calling: tokens, keys and credentials.
+//! Tokens, keys and credentials: how each is made and verified.
 
-pub mod caller;
 pub mod issued;
 pub mod jwt;
 pub mod keys;
@@ -8,3 +7,8 @@ pub mod machine;
 pub mod oidc;
 pub mod secret;
 pub mod ssh;
+
+pub(crate) mod clients;
+pub(crate) mod token_cache;
+
+pub use crate::compat::caller;

@@ -12,8 +12,8 @@ use crate::config::{Database, Options, Settings};
 use crate::dev::demo;
 use crate::dev::issuer::DevIssuer;
 use crate::dev::servers::{Durability, Nats, Postgres};
+use crate::schema;
 use crate::service::{Service, listen};
-use crate::store::database;
 
 const DATABASE: &str = "tenure";
 
@@ -43,7 +43,7 @@ pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
     let data_dir = data_dir.canonicalize()?;
     let (postgres, nats) = tokio::try_join!(Postgres::start(&data_dir, Durability::Durable), Nats::start(&data_dir))?;
     postgres.ensure_database(DATABASE).await?;
-    database::migrate(&postgres.url(DATABASE)).await?;
+    schema::migrate(&postgres.url(DATABASE)).await?;
 
     let key_dir = data_dir.join("keys");
     KeyDirectory::generate(&key_dir)?;
@@ -61,7 +61,7 @@ pub async fn run(Args { data_dir, demo, options }: Args) -> Result<()> {
     if demo {
         demo::seed_once(&data_dir, &settings).await?;
     }
-    let service = Service::start(settings, listener, axum::Router::new().nest("/dev", issuer.router())).await?;
+    let service = crate::dev::serve(settings, listener, &issuer).await?;
     write_variables(&service, &data_dir.join("env")).context("cannot write the file of variables")?;
     announce(&service);
     if demo {

@@ -12,7 +12,7 @@ use tenure_aggregates::LogId;
 
 use super::remote::{Arriving, Refused, Remote, Service, WhichLog};
 use crate::config::Database;
-use crate::store::database;
+use crate::schema;
 use crate::workers::relay;
 
 #[derive(clap::Args)]
@@ -80,9 +80,11 @@ pub async fn run(args: Args) -> Result<()> {
 impl Republish {
     async fn run(self) -> Result<()> {
         let log = self.log.given().context("say which log with --org or --platform")?;
-        database::connect_checked(&self.database.url).await?;
-        let (pool, settings) =
-            (database::pool(&self.database.url)?, relay::Settings { nats_url: self.nats_url, options: self.nats });
+        schema::connect_checked(&self.database.url).await?;
+        let (pool, settings) = (
+            tenure_store::database::pool(&self.database.url)?,
+            relay::Settings { nats_url: self.nats_url, options: self.nats },
+        );
         let count = relay::republish(&pool, &settings, log.0, self.from..=self.to.unwrap_or(i64::MAX)).await?;
         println!("Republished {count} events of {}, from position {}.", log.source(), self.from);
         Ok(())

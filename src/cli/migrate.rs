@@ -1,7 +1,7 @@
 //! `tenure migrate`: brings the schema, and the service's privileges, up to date.
 
 use crate::config::Database;
-use crate::store::database;
+use crate::schema;
 
 #[derive(clap::Args)]
 #[group(id = "migrate")]
@@ -14,10 +14,10 @@ pub struct Args {
 }
 
 pub async fn run(Args { database: Database { url }, grant_to }: Args) -> anyhow::Result<()> {
-    database::migrate(&url).await?;
+    schema::migrate(&url).await?;
     println!("The schema is up to date.");
     if let Some(role) = grant_to {
-        database::grant(&url, &role).await?;
+        schema::grant(&url, &role).await?;
         println!("The role {role} can run `tenure serve --no-migrate`.");
     }
     Ok(())

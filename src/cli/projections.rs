@@ -13,7 +13,7 @@ use uuid::Uuid;
 
 use super::audit::progress;
 use crate::config::Database;
-use crate::store::database;
+use crate::schema;
 
 /// How many logs are worked on at once.
 const WORKERS: usize = 3;
@@ -49,7 +49,7 @@ pub async fn run(args: Args) -> Result<()> {
         Command::Check(logs) => (false, logs),
         Command::Rebuild(logs) => (true, logs),
     };
-    let mut logs = rebuild::logs(&mut database::connect_checked(&database.url).await?, after.map(LogId)).await?;
+    let mut logs = rebuild::logs(&mut schema::connect_checked(&database.url).await?, after.map(LogId)).await?;
     if let Some(org) = org {
         logs.retain(|(log, _)| log.0 == org);
         ensure!(!logs.is_empty(), "there is no tenant {org}");
@@ -112,7 +112,7 @@ impl Run {
     }
 
     async fn connect(&self) -> Result<PgConnection> {
-        let mut db = database::connect(&self.url).await?;
+        let mut db = tenure_store::database::connect(&self.url).await?;
         // As in the service: each statement has its index, and a plan is made once.
         let settings = "SET enable_seqscan = off; SET jit = off; SET plan_cache_mode = force_generic_plan";
         sqlx::raw_sql(settings).execute(&mut db).await?;

@@ -1,8 +1,8 @@
 //! `tenure serve`: the production service.
 
 use crate::config::Settings;
+use crate::schema;
 use crate::service::{Service, listen};
-use crate::store::database;
 
 #[derive(clap::Args)]
 #[group(id = "serve")]
@@ -18,7 +18,7 @@ pub async fn run(Args { settings, no_migrate }: Args) -> anyhow::Result<()> {
     crate::telemetry::logs::start(true);
     let listener = listen(settings.options.listen).await?;
     if !no_migrate {
-        database::migrate(&settings.database.url).await?;
+        schema::migrate(&settings.database.url).await?;
     }
     let stop = super::stop_signal()?;
     let service = Service::start(settings, listener, axum::Router::new()).await?;

@@ -2,6 +2,8 @@
 
 pub mod values;
 
+pub(crate) mod nats;
+
 use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -13,7 +15,6 @@ use tenure_aggregates::Region;
 use url::Url;
 
 use self::values::*;
-use crate::workers::relay;
 
 /// All that `tenure serve` needs.
 #[derive(Clone, clap::Args)]
@@ -24,7 +25,7 @@ pub struct Settings {
     #[arg(long, env = "NATS_URL", value_name = "URL", hide_env_values = true, value_parser = nats_url)]
     pub nats_url: String,
     #[command(flatten)]
-    pub nats: relay::Options,
+    pub nats: nats::Options,
     /// The OIDC issuer whose tokens are accepted. It need not be Keycloak
     #[arg(long = "keycloak-issuer-url", alias = "issuer-url", env = "KEYCLOAK_ISSUER_URL", value_name = "URL", value_parser = web_url)]
     pub issuer_url: String,

@@ -4,13 +4,14 @@ use std::net::{IpAddr, SocketAddr};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use anyhow::Context;
+use async_nats::ServerAddr;
 use axum::http::{HeaderName, HeaderValue};
 use ipnet::IpNet;
+use tenure_store::database;
 use url::Url;
 
 use crate::auth::keys::{KeyDirectory, KeyError};
-use crate::store::database;
-use crate::workers::relay;
 
 type Parsed<T> = Result<T, &'static str>;
 
@@ -34,7 +35,13 @@ pub fn database_url(text: &str) -> Parsed<String> {
 }
 
 pub fn nats_url(text: &str) -> Parsed<String> {
-    relay::servers(text).map(|_| text.to_owned()).map_err(|_| "must look like nats://host:4222 or tls://host:4222")
+    nats_servers(text).map(|_| text.to_owned()).map_err(|_| "must look like nats://host:4222 or tls://host:4222")
+}
+
+pub fn nats_servers(nats_url: &str) -> anyhow::Result<Vec<ServerAddr>> {
+    let servers = nats_url.split(',').map(|url| url.trim().parse::<ServerAddr>().ok());
+    let servers = servers.map(|server| server.filter(|server| server.clone().into_inner().has_host()));
+    servers.collect::<Option<_>>().context("NATS_URL should look like nats://127.0.0.1:4222")
 }
 
 pub fn key_dir(text: &str) -> Result<PathBuf, KeyError> {

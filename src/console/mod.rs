@@ -24,15 +24,25 @@ use axum::routing::{any, get, post};
 
 use crate::App;
 
+/// Someone whom the sign-in page offers to enter as. Only the development issuer lets them in.
+pub struct Person {
+    /// Also their email.
+    pub sub: &'static str,
+    pub realm_role: &'static str,
+    pub title: &'static str,
+    pub about: &'static str,
+}
+
 #[derive(Clone)]
 struct Console {
     app: App,
     api: Router,
     renewals: session::Renewals,
+    people: &'static [Person],
 }
 
 /// The console's routes. `api` answers under `/api/v1`.
-pub fn router(app: &App, api: Router) -> Router {
+pub fn router(app: &App, api: Router, people: &'static [Person]) -> Router {
     pages::router()
         .route("/console/", get(async || Redirect::to("/console")))
         .route("/console/sign-in", get(sign_in::page).post(sign_in::begin))
@@ -42,5 +52,5 @@ pub fn router(app: &App, api: Router) -> Router {
         .route("/console/api/{*path}", any(api::forward))
         .route("/console/assets/{file}", get(assets::file))
         .layer(map_response(assets::protect))
-        .with_state(Console { app: app.clone(), api, renewals: session::Renewals::new() })
+        .with_state(Console { app: app.clone(), api, renewals: session::Renewals::new(), people })
 }

@@ -8,19 +8,19 @@ use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{Method, StatusCode};
 use axum::response::{IntoResponse, Redirect, Response};
-use moka::sync::Cache;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use tenure_aggregates::{Code, Refusal};
 use tokio::sync::OnceCell;
 
-use super::Console;
 use super::api::{Api, with_query};
 use super::cookies::Cookies;
 use super::ui::Page;
+use super::{Console, Person};
 use crate::auth::jwt;
 use crate::auth::secret::{random_text, sha256};
-use crate::http::problem;
+use crate::expiring::ExpiringCache;
+use crate::problem;
 use crate::{App, Error, Result};
 
 const COOKIE: &str = "session";
@@ -47,15 +47,15 @@ pub struct Session {
 /// Recent renewals, by their refresh token's hash. That token works once, and a browser may send it
 /// several times before it has the next.
 #[derive(Clone)]
-pub struct Renewals(Cache<[u8; 32], Arc<OnceCell<Tokens>>>);
+pub struct Renewals(Arc<ExpiringCache<[u8; 32], Arc<OnceCell<Tokens>>>>);
 
 impl Renewals {
     pub fn new() -> Self {
-        Self(Cache::builder().max_capacity(10_000).time_to_live(Duration::from_secs(30)).build())
+        Self(Arc::new(ExpiringCache::new(10_000, Duration::from_secs(30))))
     }
 
     async fn renew(&self, api: Api, refresh_token: &str) -> Result<Tokens> {
-        let renewal = self.0.get_with(sha256(refresh_token), Arc::default);
+        let renewal = self.0.get_or_insert_with(&sha256(refresh_token), Arc::default);
         let body = json!({ "refresh_token": refresh_token });
         // In a task, so that a browser that moves on does not lose the answer for its next request.
         let renewing = tokio::spawn(async move {
@@ -72,6 +72,7 @@ pub struct Browser {
     pub api: Api,
     pub cookies: Cookies,
     pub request: Parts,
+    pub people: &'static [Person],
     query: Vec<(String, String)>,
     renewals: Renewals,
 }
@@ -80,10 +81,10 @@ impl FromRequestParts<Console> for Browser {
     type Rejection = Infallible;
 
     async fn from_request_parts(request: &mut Parts, console: &Console) -> Result<Self, Infallible> {
-        let Console { app, api, renewals } = console.clone();
+        let Console { app, api, renewals, people } = console.clone();
         let query = url::form_urlencoded::parse(request.uri.query().unwrap_or_default().as_bytes());
         let (api, cookies) = (Api::new(api, request), Cookies::new(&app, &request.headers));
-        Ok(Self { query: query.into_owned().collect(), request: request.clone(), app, api, cookies, renewals })
+        Ok(Self { query: query.into_owned().collect(), request: request.clone(), app, api, cookies, renewals, people })
     }
 }
 

@@ -15,7 +15,6 @@ use super::session::Browser;
 use super::ui::*;
 use crate::auth::jwt;
 use crate::auth::secret::{pkce_challenge, random_text};
-use crate::dev::demo::PEOPLE;
 use crate::{App, Error, Result};
 
 const ATTEMPT: &str = "attempt";
@@ -36,16 +35,12 @@ struct Attempt {
 struct Begin {
     hint: String,
     next: String,
-    /// The `sub` of one of the demo's people.
+    /// The `sub` of one of the people on offer.
     person: String,
 }
 
 fn redirect_uri(app: &App) -> String {
     format!("{}/console/callback", app.public_url)
-}
-
-fn is_development(app: &App) -> bool {
-    app.settings.issuer_url.strip_prefix(&app.public_url) == Some("/dev")
 }
 
 fn start_form(label: &str, next: &str) -> Form {
@@ -70,7 +65,7 @@ async fn offer(browser: &Browser) -> Result<Response> {
     let form = start_form("Continue", next).field(hint).primary().inline();
 
     let mut people = Table::new(&["Person", ""]);
-    for person in PEOPLE.iter().filter(|_| is_development(app)) {
+    for person in browser.people {
         if Identity::find(&app.pool, PLATFORM_PROVIDER, person.sub).await?.is_some() {
             let enter = start_form("Enter", next).field(Field::hidden("person", person.sub)).inline();
             people.row(person.sub, cells![stack(person.title, person.about), enter]);
@@ -94,7 +89,7 @@ pub async fn begin(mut browser: Browser, body: Bytes) -> Response {
         let begun: Value =
             serde_json::from_slice(&browser.api.get(&with_query("/auth/oidc/authorize", &asked)).await?)?;
         let mut url = Url::parse(begun["authorization_url"].as_str().unwrap_or_default()).map_err(Error::internal)?;
-        if let Some(person) = PEOPLE.iter().find(|known| known.sub == person && is_development(&browser.app)) {
+        if let Some(person) = browser.people.iter().find(|known| known.sub == person) {
             url.query_pairs_mut().append_pair("login_hint", person.sub).append_pair("roles", person.realm_role);
         }
         browser.cookies.set(ATTEMPT, &attempt, jwt::now() + ATTEMPT_SECONDS)?;

@@ -9,7 +9,7 @@ use axum::response::{IntoResponse, Response};
 use futures_util::future::BoxFuture;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use tenure_aggregates::access::{Action, Target};
+use tenure_aggregates::access::{Action, RequestTenant, Target};
 use tenure_aggregates::project::Project;
 use tenure_aggregates::tenant::{Tenant, TenantStatus};
 use tenure_aggregates::{
@@ -21,8 +21,8 @@ use super::api::with_query;
 use super::session::Browser;
 use super::ui::*;
 use crate::Result;
-use crate::auth::caller::authenticate;
-use crate::http::problem;
+use crate::authentication::caller::authenticate;
+use crate::problem;
 
 pub type Handler = for<'a> fn(&'a View<'a>) -> BoxFuture<'a, Result<Page>>;
 
@@ -72,7 +72,7 @@ impl<'a> View<'a> {
         let mut view = Self { browser, params, cx: who.cx, home: who.home, org: None };
         if params.contains_key("org") {
             let org = view.id("org")?;
-            if view.home != Some(org) && view.cx.caller.principal.realm_roles().span_tenants() {
+            if let RequestTenant::AsStaff(_) = RequestTenant::named(org, view.cx.caller.principal, view.home) {
                 view.cx = view.app.context(view.cx.caller.clone(), Some(org), arrived).await?;
             }
             if !view.may(Action::TenantRead, Address::tenant(org)) {

@@ -10,20 +10,21 @@ use tenure_aggregates::{AnyRecord, AuditResult, Code, Context, Id, Note, OrgId, 
 use tenure_projections::identities::{Identity, SUBJECT_IS_UNIQUE};
 use tenure_projections::linking::{self, Namesake, Offer};
 use tenure_projections::sign_ins::Session;
+use tenure_store::clock;
 use uuid::Uuid;
 
 use super::broker::Redeemed;
 use super::session::{self, Tokens};
 use super::trust::Testimony;
 use super::unproven;
-use crate::auth::caller::session_caller;
 use crate::auth::oidc::Provider;
 use crate::auth::secret::{random_text, sha256};
-use crate::http::Visit;
+use crate::authentication::caller::session_caller;
+use crate::request::RequestContext;
 use crate::{Error, Result};
 
 pub(super) async fn sign_in(
-    visit: &Visit,
+    request: &RequestContext,
     cx: &Context,
     provider: &Record<IdentityProvider>,
     client: &Provider,
@@ -32,7 +33,7 @@ pub(super) async fn sign_in(
     if Revocation::holds(&cx.platform, Revoked::SigningKey, &id.kid) {
         return Err(unproven("the key that signed the provider's ID token has been revoked"));
     }
-    let (pool, org, subject) = (&visit.app.pool, cx.org()?.id, &id.profile.sub);
+    let (pool, org, subject) = (&request.app.pool, cx.org()?.id, &id.profile.sub);
     let testimony = Testimony { provider, tenant: &cx.tenant, profile: &id.profile };
     testimony.check_account()?;
     let find = || Identity::find(pool, provider.id.uuid(), subject);
@@ -42,7 +43,7 @@ pub(super) async fn sign_in(
             let name = id.profile.name.clone().or(known.name.clone());
             Identity { email: Some(email.address), name, ..known.clone() }.update().execute(pool).await?;
         }
-        return admit(visit, org, known, Newness::Known).await;
+        return admit(request, org, known, Newness::Known).await;
     }
 
     let fuller = match testimony.is_incomplete() {
@@ -51,8 +52,8 @@ pub(super) async fn sign_in(
     };
     let profile = fuller.as_ref().unwrap_or(&id.profile);
     let newcomer = Identity {
-        id: Uuid::now_v7(),
-        user_id: Uuid::now_v7(),
+        id: clock::new_id(),
+        user_id: clock::new_id(),
         provider_id: provider.id.uuid(),
         subject: subject.clone(),
         email: Some(Testimony { profile, ..testimony }.work_email()?.address),
@@ -62,14 +63,14 @@ pub(super) async fn sign_in(
     let namesakes = Namesake::of(pool, org, &newcomer).await?;
     // Asked again, because the same person's other sign-in may have made the user that was just found.
     if let Some(known) = find().await? {
-        return admit(visit, org, known, Newness::Known).await;
+        return admit(request, org, known, Newness::Known).await;
     }
     if let Some(user_id) = likely_user(&namesakes, cx)? {
-        return Err(offer_link(visit, org, Identity { user_id, ..newcomer }).await?);
+        return Err(offer_link(request, org, Identity { user_id, ..newcomer }).await?);
     }
-    match admit(visit, org, newcomer, Newness::New).await {
+    match admit(request, org, newcomer, Newness::New).await {
         Err(error) if error.constraint() == Some(SUBJECT_IS_UNIQUE) => {
-            admit(visit, org, find().await?.ok_or(error)?, Newness::Known).await
+            admit(request, org, find().await?.ok_or(error)?, Newness::Known).await
         }
         outcome => outcome,
     }
@@ -85,9 +86,9 @@ fn likely_user(namesakes: &[Namesake], cx: &Context) -> Result<Option<Uuid>, Ref
     }
 }
 
-async fn offer_link(visit: &Visit, org: OrgId, identity: Identity) -> Result<Error> {
+async fn offer_link(request: &RequestContext, org: OrgId, identity: Identity) -> Result<Error> {
     let token = format!("tnr_link_{}", random_text());
-    Offer { identity, org_id: org.uuid() }.keep(sha256(&token)).execute(&visit.app.pool).await?;
+    Offer { identity, org_id: org.uuid() }.keep(sha256(&token)).execute(&request.app.pool).await?;
     let why = "a user with this email exists; within ten minutes, sign in as that user and send the link_token \
                to POST /api/v1/me/identities";
     Ok(Refusal::new(Code::LinkRequired, why).with("link_token", token).into())
@@ -100,14 +101,14 @@ enum Newness {
 }
 
 /// Registers the user and makes them a member, as far as each is needed, and opens their session.
-async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) -> Result<Tokens> {
+async fn admit(request: &RequestContext, org: OrgId, identity: Identity, newness: Newness) -> Result<Tokens> {
     let Identity { id: identity_id, user_id, provider_id, .. } = identity;
-    let session = Session { id: Uuid::now_v7(), user_id, identity_id, org_id: org.uuid(), provider_id };
-    let (tokens, user) = (session::mint(visit, session).await?, Id::new(user_id));
+    let session = Session { id: clock::new_id(), user_id, identity_id, org_id: org.uuid(), provider_id };
+    let (tokens, user) = (session::mint(request, session).await?, Id::new(user_id));
     let (refresh_token, issued) = (tokens.refresh_hash(), Note::TokenIssued { expires_at: tokens.expires_at() });
 
     let caller = session_caller(session);
-    let command = visit.command_as(caller.clone(), Some(org));
+    let command = request.command_as(caller.clone(), Some(org));
     let command = if newness == Newness::New { command.with_platform() } else { command };
     let admitting = command.read_then_run(
         move |db| Box::pin(linking::was_removed(db, org, user)),
@@ -125,7 +126,7 @@ async fn admit(visit: &Visit, org: OrgId, identity: Identity, newness: Newness) 
     // Only a user can be an event's actor. They are no member here, so it goes in the platform's log.
     if let (Err(Error::Refused(refusal)), Newness::Known) = (&outcome, newness) {
         let request_scope = "POST /api/v1/auth/oidc/exchange".to_owned();
-        visit.app.refusals.record(visit, (&caller, None), Action::TokenIssue, refusal, request_scope).await;
+        request.record_refusal((&caller, None), Action::TokenIssue, refusal, request_scope).await;
     }
     outcome.map(|()| tokens)
 }

@@ -16,7 +16,7 @@ use super::session::{self, Tokens};
 use super::{arrival, unproven};
 use crate::auth::oidc::{self, AuthorizationRequest, IdClaims, Provider, ProviderError, TokenError};
 use crate::auth::secret::{pkce_challenge, random_text, sha256};
-use crate::http::Visit;
+use crate::request::RequestContext;
 use crate::{App, Result};
 
 const MAX_STATE_BYTES: usize = 1024;
@@ -39,12 +39,12 @@ pub struct Authorize {
 
 impl Authorize {
     /// Starts an attempt, and says where to send the browser.
-    pub async fn run(&self, visit: &Visit) -> Result<Url> {
-        let app = &visit.app;
+    pub async fn run(&self, request: &RequestContext) -> Result<Url> {
+        let app = &request.app;
         self.check(app)?;
         let hint = self.hint.as_deref().and_then(Hint::parse);
         let chosen = match &hint {
-            Some(hint) => provider_for(hint, visit).await?,
+            Some(hint) => provider_for(hint, request).await?,
             None => None,
         };
         let attempt = Attempt {
@@ -52,7 +52,7 @@ impl Authorize {
             org_id: chosen.as_ref().and_then(|provider| provider.org_id).map(Id::uuid),
             provider_id: chosen.as_ref().map(|provider| provider.id.uuid()),
         };
-        let request = AuthorizationRequest {
+        let asking = AuthorizationRequest {
             redirect_uri: &self.redirect_uri,
             state: &self.state,
             nonce: &attempt.nonce,
@@ -60,8 +60,8 @@ impl Authorize {
             login_hint: hint.as_ref().and_then(Hint::login),
         };
         let url = match &chosen {
-            Some(provider) => app.clients.at(app, provider).await?.authorization_url(&request).await?,
-            None => app.provider.authorization_url(&request).await?,
+            Some(provider) => app.clients.at(&app.pool, provider).await?.authorization_url(&asking).await?,
+            None => app.provider.authorization_url(&asking).await?,
         };
         attempt.keep(attempt_key(&self.state, &self.code_challenge, &self.redirect_uri)).execute(&app.pool).await?;
         Ok(url)
@@ -92,13 +92,13 @@ fn check_redirect_uri(uri: &str, app: &App) -> Result<(), Refusal> {
     is_allowed.then_some(()).ok_or_else(|| Refusal::invalid("redirect_uri", "must be one of TENURE_REDIRECT_URIS"))
 }
 
-async fn provider_for(hint: &Hint, visit: &Visit) -> Result<Option<Record<IdentityProvider>>> {
-    let app = &visit.app;
+async fn provider_for(hint: &Hint, request: &RequestContext) -> Result<Option<Record<IdentityProvider>>> {
+    let app = &request.app;
     let org = match hint {
         Hint::Email(email) => providers::tenant_of_domain(&app.pool, &email.domain).await?,
         Hint::Slug(slug) => providers::tenant_of_slug(&app.pool, slug).await?,
     };
-    let tenant = app.context(Principal::System.into(), org, visit.arrived).await?.tenant;
+    let tenant = app.context(Principal::System.into(), org, request.arrived).await?.tenant;
     Ok(match hint {
         Hint::Email(email) => IdentityProvider::for_domain(&email.domain, &tenant).cloned(),
         Hint::Slug(_) => tenant.all().next().cloned(),
@@ -129,21 +129,21 @@ pub(super) struct Redeemed {
 }
 
 impl Exchange {
-    pub async fn run(&self, visit: &Visit) -> Result<Tokens> {
-        let app = &visit.app;
+    pub async fn run(&self, request: &RequestContext) -> Result<Tokens> {
+        let app = &request.app;
         check_redirect_uri(&self.redirect_uri, app)?;
         let attempt = Attempt::take(&app.pool, self.key()).await?.ok_or_else(|| {
             unproven("no sign-in has this state, code_verifier and redirect_uri; one works once, for ten minutes")
         })?;
         let Some((org, provider)) = attempt.org_id.zip(attempt.provider_id) else {
             let Redeemed { tokens, .. } = self.redeem(&app.provider, &attempt, app).await?;
-            return session::pass_on(visit, tokens).await;
+            return session::pass_on(request, tokens).await;
         };
-        let cx = app.context(Principal::System.into(), Some(Id::new(org)), visit.arrived).await?;
+        let cx = app.context(Principal::System.into(), Some(Id::new(org)), request.arrived).await?;
         let provider = cx.get(Id::new(provider)).map_err(|_| unproven("the identity provider has been deleted"))?;
-        let client = app.clients.at(app, provider).await?;
+        let client = app.clients.at(&app.pool, provider).await?;
         let redeemed = self.redeem(&client, &attempt, app).await?;
-        arrival::sign_in(visit, &cx, provider, &client, redeemed).await
+        arrival::sign_in(request, &cx, provider, &client, redeemed).await
     }
 
     fn key(&self) -> Hash {

@@ -9,14 +9,13 @@ pub mod broker;
 pub mod session;
 
 mod arrival;
-mod clients;
 mod hint;
 mod trust;
 
 use tenure_aggregates::{Code, Refusal};
 
-pub use self::clients::Clients;
 use crate::Error;
+pub use crate::auth::clients::Clients;
 use crate::auth::oidc::ProviderError;
 
 /// The refusal of a code, token or attempt that proves nothing.

@@ -10,13 +10,13 @@ use tenure_aggregates::{Id, Scope, Timestamp};
 use tenure_projections::sign_ins::{Hash, Session};
 
 use super::unproven;
-use crate::auth::caller::{identify, session_caller};
 use crate::auth::issued::Subject;
 use crate::auth::secret::{random_text, sha256};
 use crate::auth::{jwt, oidc};
-use crate::commands::Command;
-use crate::http::{Call, Visit};
+use crate::authentication::caller::{identify, session_caller};
+use crate::request::{Call, RequestContext};
 use crate::{Error, Result};
+use tenure_store::commands::Command;
 
 const REFRESH_PREFIX: &str = "tnr_refresh_";
 const ACCESS_SECONDS: u32 = 15 * 60;
@@ -50,9 +50,9 @@ impl Tokens {
 }
 
 /// The next tokens of a session. The refresh token works once its hash is stored.
-pub(super) async fn mint(visit: &Visit, session: Session) -> Result<Tokens> {
-    let app = &visit.app;
-    app.check_signing_key(&app.store.fresh(None, visit.arrived).await?.0)?;
+pub(super) async fn mint(request: &RequestContext, session: Session) -> Result<Tokens> {
+    let app = &request.app;
+    app.check_signing_key(&app.store.fresh(None, request.arrived).await?.0)?;
     let Session { id: sid, user_id: sub, identity_id, org_id, provider_id } = session;
     let subject = Subject::User { sub, org_id, provider_id, identity_id, sid };
     let issued = app.issuer.sign(subject, ACCESS_SECONDS).map_err(Error::internal)?;
@@ -60,31 +60,31 @@ pub(super) async fn mint(visit: &Visit, session: Session) -> Result<Tokens> {
 }
 
 /// Hands on the platform provider's tokens, unless Tenure would refuse them.
-pub(super) async fn pass_on(visit: &Visit, tokens: oidc::Tokens) -> Result<Tokens> {
-    let who = identify(&visit.app, &tokens.access_token, visit.arrived, &visit.correlation_id).await?;
+pub(super) async fn pass_on(request: &RequestContext, tokens: oidc::Tokens) -> Result<Tokens> {
+    let who = identify(&request.app, &tokens.access_token, request.arrived, &request.correlation_id).await?;
     Ok(Tokens::new(tokens.access_token, tokens.refresh_token, who.expires_at))
 }
 
-pub async fn refresh(visit: &Visit, refresh_token: &str) -> Result<Tokens> {
-    let app = &visit.app;
+pub async fn refresh(request: &RequestContext, refresh_token: &str) -> Result<Tokens> {
+    let app = &request.app;
     if !refresh_token.starts_with(REFRESH_PREFIX) {
         let tokens = app.provider.refresh(refresh_token).await?;
         // A provider that does not rotate them leaves the refresh token out.
         let refresh_token = tokens.refresh_token.or_else(|| Some(refresh_token.to_owned()));
-        return pass_on(visit, oidc::Tokens { refresh_token, ..tokens }).await;
+        return pass_on(request, oidc::Tokens { refresh_token, ..tokens }).await;
     }
     let old = sha256(refresh_token);
     let session = Session::of_token(&app.pool, old).await?.ok_or_else(|| unproven("this session has ended"))?;
-    let cx = app.context(session_caller(session), Some(Id::new(session.org_id)), visit.arrived).await?;
+    let cx = app.context(session_caller(session), Some(Id::new(session.org_id)), request.arrived).await?;
     cx.check_standing()?;
     cx.membership(Id::new(session.user_id)).map_err(|_| unproven("you are no longer a member of this tenant"))?;
 
-    let tokens = mint(visit, session).await?;
+    let tokens = mint(request, session).await?;
     if session.rotate(&app.pool, old, tokens.refresh_hash()).await? {
         return Ok(tokens);
     }
     // Either this use or the first was not the owner's, and there is no telling which.
-    match end(visit.command_as(cx.caller, None), 0).await {
+    match end(request.command_as(cx.caller, None), 0).await {
         Ok(()) | Err(Error::Refused(_)) => {
             Err(unproven("this refresh token was used before, so its session has ended"))
         }

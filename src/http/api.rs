@@ -59,13 +59,17 @@ pub struct Route {
     pub(super) action: Option<Action>,
     /// Whether it takes `Idempotency-Key` and `If-Match`.
     pub(super) is_command: bool,
-    pub(super) takes_shortcut: bool,
     pub(super) counts_only_failures: bool,
     pub(super) entry: Entry,
     pub(super) handler: Box<Erased>,
 }
 
 impl Route {
+    /// Whether it asks for its action across all tenants.
+    pub(super) fn is_for_platform(&self) -> bool {
+        self.path.starts_with("/admin/")
+    }
+
     /// Says more than the summary does.
     pub fn describe(&mut self, description: &'static str) -> &mut Self {
         self.entry.description = Some(description);
@@ -75,13 +79,6 @@ impl Route {
     /// Marks a POST that changes nothing.
     pub fn is_query(&mut self) -> &mut Self {
         self.is_command = false;
-        self
-    }
-
-    /// Has the route tried first without a read of the heads. Its handler must do nothing but send one
-    /// command, which makes the whole access decision.
-    pub fn takes_shortcut(&mut self) -> &mut Self {
-        self.takes_shortcut = true;
         self
     }
 
@@ -116,7 +113,7 @@ impl Api {
 
     methods!(get = GET, post = POST, put = PUT, patch = PATCH, delete = DELETE);
 
-    /// A route that takes no token. Its handler gets a [`Visit`](super::Visit).
+    /// A route that takes no token. Its handler gets a [`RequestContext`](super::RequestContext).
     pub fn open<I>(
         &mut self,
         method: Method,
@@ -148,8 +145,8 @@ impl Api {
         handler: Box<Erased>,
     ) -> &mut Route {
         let is_command = method != Method::GET && action.is_some();
-        let (path, takes_shortcut, counts_only_failures) = (path.to_owned(), false, false);
-        let route = Route { method, path, action, is_command, takes_shortcut, counts_only_failures, entry, handler };
+        let path = path.to_owned();
+        let route = Route { method, path, action, is_command, counts_only_failures: false, entry, handler };
         self.routes.push_mut(route)
     }
 

@@ -10,8 +10,8 @@ use axum::response::Response;
 use axum::{Extension, Router};
 use ipnet::IpNet;
 use tenure_aggregates::{Code, Refusal, holds_secret};
+use tenure_store::{clock, panics};
 use tower_http::cors::{AllowHeaders, CorsLayer};
-use uuid::Uuid;
 
 use super::problem;
 use crate::App;
@@ -68,7 +68,8 @@ async fn observe(State(app): State<App>, mut request: Request, next: Next) -> Re
     let id = correlation_id(request.headers());
     request.extensions_mut().insert(CorrelationId(id.clone()));
 
-    let mut response = trace::within(span.or(parent), next.run(request)).await;
+    let answering = panics::catch("request", trace::within(span.or(parent), next.run(request)));
+    let mut response = answering.await.unwrap_or_else(|panic| problem::response(&panic, &id));
 
     let (route, status) = (route.as_ref().map_or("unmatched", MatchedPath::as_str), response.status());
     let answered = Answered { method, route, status, correlation_id: &id, took: began.elapsed() };
@@ -97,7 +98,7 @@ fn correlation_id(headers: &HeaderMap) -> String {
             && !holds_secret(id)
     };
     let sent = headers.get("x-correlation-id").and_then(|id| id.to_str().ok()).filter(is_fit);
-    sent.map_or_else(|| Uuid::now_v7().to_string(), str::to_owned)
+    sent.map_or_else(|| clock::new_id().to_string(), str::to_owned)
 }
 
 /// Follows `X-Forwarded-For` back from its end for as long as a trusted proxy wrote it. What comes

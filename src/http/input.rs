@@ -9,8 +9,9 @@ use tenure_aggregates::{Code, Id, Refusal, Slug};
 use uuid::Uuid;
 
 use super::api::PREFIX;
+use super::json::Json;
 use super::openapi::Entry;
-use super::{Call, Operation, Route, Visit, json};
+use super::{Call, Operation, RequestContext, Route, json};
 
 pub trait Input: Sized + Send + 'static {
     fn describe(_operation: &mut Operation) {}
@@ -19,29 +20,39 @@ pub trait Input: Sized + Send + 'static {
 
 /// A request whose body has been read.
 pub struct Request {
-    pub visit: Visit,
-    call: Option<Call>,
+    pub context: RequestContext,
+    #[deprecated(since = "0.2.0", note = "use `context`")]
+    pub visit: RequestContext,
+    pub(super) call: Option<Call>,
     /// `None` if one of them is not UTF-8.
     params: Option<Vec<(String, String)>>,
     params_taken: usize,
     /// Decoded, in order, and without those whose value is empty.
     pub query: Vec<(String, String)>,
     pub body: Bytes,
+    /// The body, once it has been parsed for the idempotency key.
+    json: Option<Result<Json, Refusal>>,
 }
 
 impl Request {
-    pub(super) fn new(visit: Visit, params: Option<RawPathParams>, query: Option<&str>, body: Bytes) -> Self {
+    #[allow(deprecated)]
+    pub(super) fn new(
+        context: RequestContext,
+        params: Option<RawPathParams>,
+        query: Option<&str>,
+        body: Bytes,
+    ) -> Self {
         let params = params.map(|all| all.iter().map(|(name, value)| (name.to_owned(), value.to_owned())).collect());
         let pairs = url::form_urlencoded::parse(query.unwrap_or_default().as_bytes()).into_owned();
         let query = pairs.filter(|(_, value)| !value.is_empty()).collect();
-        Self { visit, call: None, params, params_taken: 0, query, body }
+        Self { visit: context.clone(), context, call: None, params, params_taken: 0, query, body, json: None }
     }
 
     /// Refuses what no handler should see: unknown query parameters, a body where none is taken, and
     /// text that cannot be stored.
-    pub(super) fn check(&self, entry: &Entry) -> Result<(), Refusal> {
-        if !entry.takes_a_body() {
-            json::expect_nothing(&self.body)?;
+    pub(super) fn check(&mut self, entry: &Entry) -> Result<(), Refusal> {
+        if !entry.takes_a_body() && !matches!(self.body.trim_ascii(), b"" | b"null") {
+            self.take_json()?.expect_nothing()?;
         }
         let params = self.params.as_ref().ok_or_else(|| Refusal::new(Code::InvalidRequest, "the path is not UTF-8"))?;
         if let Some((name, _)) = self.query.iter().find(|(name, _)| !entry.query_names().any(|known| known == name)) {
@@ -58,9 +69,8 @@ impl Request {
         }
     }
 
-    /// Gives it to a handler, perhaps not for the first time.
-    pub(super) fn begin(&mut self, call: Call) {
-        (self.call, self.params_taken) = (Some(call), 0);
+    fn take_json(&mut self) -> Result<Json, Refusal> {
+        self.json.take().unwrap_or_else(|| Json::parse(&self.body))
     }
 
     /// The name and value of the path's next parameter.
@@ -71,8 +81,9 @@ impl Request {
     }
 
     /// What makes two requests the same one. A client may send the same JSON with its keys in another order.
-    pub(super) fn fingerprint(&self, method: &Method, path: &str) -> Vec<u8> {
-        let body = json::canonical(&self.body).unwrap_or_else(|| self.body.to_vec());
+    pub(super) fn fingerprint(&mut self, method: &Method, path: &str) -> Vec<u8> {
+        let json = self.json.get_or_insert_with(|| Json::parse(&self.body));
+        let body = json.as_ref().map_or_else(|_| self.body.to_vec(), Json::canonical);
         [format!("{method} {path} {:?} ", self.query).into_bytes(), body].concat()
     }
 
@@ -85,9 +96,9 @@ impl Request {
     }
 }
 
-impl Input for Visit {
+impl Input for RequestContext {
     fn take(request: &mut Request) -> Result<Self, Refusal> {
-        Ok(request.visit.clone())
+        Ok(request.context.clone())
     }
 }
 
@@ -159,14 +170,12 @@ impl<T: DeserializeOwned + JsonSchema + Send + 'static> Input for Body<T> {
     }
 
     fn take(request: &mut Request) -> Result<Self, Refusal> {
-        Self::parse(&request.body)
+        request.take_json()?.read().map(Self)
     }
 }
 
 impl<T: DeserializeOwned> Body<T> {
     pub fn parse(body: &[u8]) -> Result<Self, Refusal> {
-        let text = json::checked(body)?;
-        let read = serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(&text));
-        read.map(Self).map_err(|error| json::not_allowed(error.path(), &error.inner().to_string()))
+        Json::parse(body)?.read().map(Self)
     }
 }

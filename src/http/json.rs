@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
+use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
-use serde_path_to_error::Path;
+use serde_path_to_error::{Path, deserialize};
 use tenure_aggregates::{Code, Refusal, holds_secret};
 
 pub(super) const NO_NUL: &str = "must not hold the character U+0000";
@@ -34,51 +35,93 @@ fn decode(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
     }
 }
 
-/// The body's text, once it is known to be one JSON object that is within the limits and can be stored.
-pub(super) fn checked(body: &[u8]) -> Result<Cow<'_, str>, Refusal> {
-    let text = decode(body)?;
-    let value: Value = serde_json::from_str(&text).map_err(|error| malformed(&text, &error))?;
-    let Value::Object(mut fields) = value else { return Err(unreadable("the body must be a JSON object")) };
-    let (too_long, mut is_respelled) = (LazyCell::new(|| rounded_integers(&text)), false);
-    for (name, value) in &mut fields {
-        if is_deeper_than(value, MAX_DEPTH - 1) {
-            let name = quotable(name);
-            return Err(unreadable(format!("{name}: JSON can be nested at most {MAX_DEPTH} deep")).with("field", name));
-        }
-        if holds_nul(value) {
-            return Err(Refusal::invalid(&quotable(name), NO_NUL));
-        }
-        if holds_float(value, &|float| too_long.contains(&float.to_bits())) {
-            return Err(Refusal::invalid(&quotable(name), "holds an integer that does not fit in 64 bits"));
-        }
-        // To JSON Schema, and to a client that computed it, 2.0 is an integer.
-        if let Some(whole) = value.as_f64().filter(|n| value.is_f64() && n.fract() == 0.0 && n.abs() < 1e15) {
-            (*value, is_respelled) = ((whole as i64).into(), true);
-        }
-    }
-    drop(too_long);
-    Ok(if is_respelled { Value::Object(fields).to_string().into() } else { text })
+/// A body that is valid JSON.
+pub(super) struct Json {
+    text: String,
+    value: Value,
 }
 
-/// Refuses a body that asks for anything: the caller would think that it had been heeded.
-pub(super) fn expect_nothing(body: &[u8]) -> Result<(), Refusal> {
-    if matches!(body.trim_ascii(), b"" | b"null") {
-        return Ok(());
+impl Json {
+    pub fn parse(body: &[u8]) -> Result<Self, Refusal> {
+        let text = decode(body)?.into_owned();
+        let value = serde_json::from_str(&text).map_err(|error| malformed(&text, &error))?;
+        Ok(Self { text, value })
     }
-    let fields: Map<String, Value> = serde_json::from_str(&checked(body)?).unwrap_or_default();
-    fields.keys().next().map_or(Ok(()), |name| Err(Refusal::invalid(&quotable(name), TAKES_NONE)))
+
+    /// The same bytes for the same JSON, however it was written.
+    pub fn canonical(&self) -> Vec<u8> {
+        let mut value = self.value.clone();
+        value.sort_all_objects();
+        value.to_string().into_bytes()
+    }
+
+    pub fn read<T: DeserializeOwned>(mut self) -> Result<T, Refusal> {
+        self.check()?;
+        // A `Value` keeps only the last of two equal names, so only the text can show which field that was.
+        if names_in_text(&self.text) > names_in(&self.value)
+            && let Err(error) = deserialize::<_, T>(&mut serde_json::Deserializer::from_str(&self.text))
+            && error.inner().to_string().starts_with("duplicate field")
+        {
+            return Err(not_allowed(error.path(), &error.inner().to_string()));
+        }
+        deserialize(self.value).map_err(|error| not_allowed(error.path(), &error.inner().to_string()))
+    }
+
+    /// Refuses a body that asks for anything: the caller would think that it had been heeded.
+    pub fn expect_nothing(mut self) -> Result<(), Refusal> {
+        self.check()?.keys().next().map_or(Ok(()), |name| Err(Refusal::invalid(&quotable(name), TAKES_NONE)))
+    }
+
+    /// Its fields, if it is one object that is within the limits and can be stored.
+    fn check(&mut self) -> Result<&Map<String, Value>, Refusal> {
+        let Value::Object(fields) = &mut self.value else { return Err(unreadable("the body must be a JSON object")) };
+        let too_long = LazyCell::new(|| rounded_integers(&self.text));
+        for (name, value) in &mut *fields {
+            if is_deeper_than(value, MAX_DEPTH - 1) {
+                let name = quotable(name);
+                let why = format!("{name}: JSON can be nested at most {MAX_DEPTH} deep");
+                return Err(unreadable(why).with("field", name));
+            }
+            if holds_nul(value) {
+                return Err(Refusal::invalid(&quotable(name), NO_NUL));
+            }
+            if holds_float(value, &|float| too_long.contains(&float.to_bits())) {
+                return Err(Refusal::invalid(&quotable(name), "holds an integer that does not fit in 64 bits"));
+            }
+            // To JSON Schema, and to a client that computed it, 2.0 is an integer.
+            if let Some(whole) = value.as_f64().filter(|n| value.is_f64() && n.fract() == 0.0 && n.abs() < 1e15) {
+                *value = (whole as i64).into();
+            }
+        }
+        Ok(fields)
+    }
 }
 
-/// The same bytes for the same JSON, however it was written.
-pub(super) fn canonical(body: &[u8]) -> Option<Vec<u8>> {
-    let mut value: Value = serde_json::from_str(&decode(body).ok()?).ok()?;
-    value.sort_all_objects();
-    serde_json::to_vec(&value).ok()
+/// In valid JSON, a colon outside a string follows each name.
+fn names_in_text(text: &str) -> usize {
+    let (mut bytes, mut in_string, mut names) = (text.bytes(), false, 0);
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'"' => in_string = !in_string,
+            b':' if !in_string => names += 1,
+            _ => {}
+        }
+    }
+    names
+}
+
+fn names_in(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => items.iter().map(names_in).sum(),
+        Value::Object(fields) => fields.len() + fields.values().map(names_in).sum::<usize>(),
+        _ => 0,
+    }
 }
 
 fn malformed(text: &str, error: &serde_json::Error) -> Refusal {
     // Read again, more slowly, to learn where it was.
-    let again = serde_path_to_error::deserialize::<_, Value>(&mut serde_json::Deserializer::from_str(text));
+    let again = deserialize::<_, Value>(&mut serde_json::Deserializer::from_str(text));
     let field = again.err().and_then(|error| match error.path().iter().next()? {
         serde_path_to_error::Segment::Map { key } => Some(quotable(key)),
         _ => None,

@@ -13,10 +13,13 @@ use tenure_aggregates::platform::{Revocation, Revoked};
 
 use super::{CorrelationId, problem};
 use crate::App;
-use crate::store::database::within;
 use crate::telemetry::METRICS;
+use crate::workers::relay::Lag;
+use tenure_store::database::within;
 
-const PATIENCE: Duration = Duration::from_secs(4);
+const PROBE_TIMEOUT: Duration = Duration::from_secs(4);
+/// A scrape matters most when the database is down, so it does not wait long for it.
+const SCRAPE_TIMEOUT: Duration = Duration::from_secs(2);
 
 pub(super) fn router(app: &App, openapi: &Value) -> Router {
     Router::new()
@@ -34,17 +37,21 @@ fn document(value: &Value) -> MethodRouter<App> {
     get(move || async move { ([(header::CONTENT_TYPE, "application/json")], body) })
 }
 
-/// Ready means that PostgreSQL answers. Commands work while NATS is down.
+/// Ready means that PostgreSQL answers, and that this release can read what it holds. Commands work while NATS is down.
 async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
-    match within(PATIENCE, app.store.fresh(None, Instant::now())).await {
-        Ok(_) => Json(json!({ "status": "ready" })).into_response(),
+    let check = async {
+        app.store.fresh(None, Instant::now()).await?;
+        app.readiness.check(&app.pool).await
+    };
+    match within(PROBE_TIMEOUT, check).await {
+        Ok(()) => Json(json!({ "status": "ready" })).into_response(),
         Err(error) => problem::response(&error, &id),
     }
 }
 
 /// The keys that verify Tenure's own tokens, but for those that have been revoked.
 async fn jwks(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
-    let platform = match within(PATIENCE, app.store.fresh(None, Instant::now())).await {
+    let platform = match within(PROBE_TIMEOUT, app.store.fresh(None, Instant::now())).await {
         Ok((platform, _)) => platform,
         Err(error) => return problem::response(&error, &id),
     };
@@ -56,5 +63,19 @@ async fn jwks(State(app): State<App>, Extension(CorrelationId(id)): Extension<Co
 }
 
 async fn metrics(State(app): State<App>) -> Response {
-    ([(header::CONTENT_TYPE, prometheus::TEXT_FORMAT)], METRICS.scrape(&app).await).into_response()
+    ([(header::CONTENT_TYPE, prometheus::TEXT_FORMAT)], scrape(&app).await).into_response()
+}
+
+/// Reads the gauges that nothing keeps current, and gives all metrics in the text format.
+pub(crate) async fn scrape(app: &App) -> String {
+    let lag = within(SCRAPE_TIMEOUT, Lag::read(&app.pool)).await.ok();
+    METRICS.database_up.set(lag.is_some().into());
+    if let Some(lag) = lag {
+        METRICS.relay_lag.set(lag.seconds);
+        METRICS.relay_backlog.set(lag.commits);
+    }
+    METRICS.database_connections.set(app.pool.size().into());
+    METRICS.body_bytes.set(app.bodies.held() as i64);
+    METRICS.jwks_age.set(app.provider.keys_age().as_secs_f64());
+    METRICS.render()
 }

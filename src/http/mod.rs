@@ -9,37 +9,32 @@ pub mod media;
 pub mod routes;
 pub mod server;
 
-pub(crate) mod problem;
+pub(crate) mod meta;
 
 mod api;
-mod body;
-mod call;
 mod dispatch;
 mod edge;
 mod in_project;
 mod input;
 mod json;
-mod meta;
 mod openapi;
 mod output;
 mod paging;
-mod rate_limit;
-mod refusals;
-mod shortcut;
+mod records;
 
 use axum::Router;
 
 pub use self::api::{Api, Route};
-pub use self::body::Bodies;
-pub use self::call::{Call, Visit};
 pub use self::edge::CorrelationId;
 pub use self::input::{Body, Input, Query, Request};
 pub use self::openapi::Operation;
 pub use self::output::{Accepted, Created, NoContent, Output, Reply, Resource};
 pub use self::paging::{Page, Paging};
-pub use self::rate_limit::{Client, RateLimiter};
-pub use self::refusals::Refusals;
-use crate::App;
+#[allow(deprecated)]
+pub use crate::compat::{Visit, router};
+pub use crate::limits::{Bodies, Client, RateLimiter, Refusals};
+pub use crate::request::{Call, RequestContext};
+use crate::{App, problem};
 
 /// What every module of routes needs.
 pub(crate) mod prelude {
@@ -53,11 +48,12 @@ pub(crate) mod prelude {
     pub use crate::Result;
 }
 
-/// Everything that the service answers, with `extra`'s routes.
-pub fn router(app: &App, extra: Router) -> Router {
+/// The API, health, metrics and the API's description, with the routes that `others` makes. It is given
+/// the API, to call within the process.
+pub(crate) fn router_with(app: &App, others: impl FnOnce(Router) -> Router) -> Router {
     let api = routes::all();
     let meta = meta::router(app, &api.document());
     let api = api.into_router(app);
-    let console = crate::console::router(app, edge::around(app, api.clone()));
-    edge::around(app, api.merge(meta).merge(console).merge(extra))
+    let others = others(edge::around(app, api.clone()));
+    edge::around(app, api.merge(meta).merge(others))
 }

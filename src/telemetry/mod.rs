@@ -7,4 +7,5 @@ mod metrics;
 mod otlp;
 
 pub use self::metrics::METRICS;
+pub(crate) use self::metrics::Metrics;
 pub use self::otlp::{Answered, Tracer};

@@ -5,9 +5,9 @@ use std::time::Duration;
 use tenure_projections::sign_ins;
 
 use super::ROUND;
-use crate::commands::idempotency;
-use crate::store::database::within;
 use crate::{App, Result};
+use tenure_store::commands::idempotency;
+use tenure_store::database::within;
 
 const INTERVAL: Duration = Duration::from_secs(30);
 

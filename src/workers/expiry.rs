@@ -8,8 +8,9 @@ use tenure_aggregates::machine::{Credential, OperatorIdentity, ServiceAccount};
 use tenure_aggregates::platform::Revocation;
 use tenure_aggregates::project::Grant;
 use tenure_aggregates::tenant::Invitation;
-use tenure_aggregates::{Code, EndExpired, Expiring, Timestamp};
+use tenure_aggregates::{Code, EndExpired, Expiring};
 use tenure_projections::{Select, one_time};
+use tenure_store::clock;
 
 use crate::{App, Result};
 
@@ -25,7 +26,7 @@ pub async fn sweep(app: &App) -> Result<()> {
 }
 
 async fn expire<A: Expiring>(app: &App) -> Result<()> {
-    let due = Select::<A>::everywhere().until("expires_at", Timestamp::now().plus_seconds(-A::KEPT_SECONDS));
+    let due = Select::<A>::everywhere().until("expires_at", clock::now().plus_seconds(-A::KEPT_SECONDS));
     let mut after = None;
     loop {
         let records = due.page(&app.pool, after, AT_ONCE).await?;

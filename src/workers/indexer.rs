@@ -8,7 +8,7 @@ use tenure_projections::audit_log;
 
 use super::ROUND;
 use crate::App;
-use crate::store::database::within;
+use tenure_store::database::within;
 
 /// Short, because every filtered audit query reads the whole list.
 const INTERVAL: Duration = Duration::from_millis(500);

@@ -14,8 +14,8 @@ use tenure_projections::placement::{self, NodeUse};
 use tokio::time::{sleep, timeout};
 
 use super::ROUND;
-use crate::store::database::within;
 use crate::{App, Result};
+use tenure_store::database::within;
 
 /// The most placements of one pass, which bounds how long the platform's log is held.
 const BATCH: usize = 128;

@@ -4,13 +4,13 @@
 use std::time::Duration;
 
 use futures_util::future::join_all;
-use tenure_aggregates::Timestamp;
 use tenure_aggregates::allocation::Expire;
 use tenure_projections::placement;
+use tenure_store::clock;
 
 use super::ROUND;
-use crate::store::database::within;
 use crate::{App, Result};
+use tenure_store::database::within;
 
 /// A timeout can be as short as a second.
 const INTERVAL: Duration = Duration::from_millis(500);
@@ -32,7 +32,7 @@ pub async fn run(app: App) {
 
 /// How many were overdue.
 async fn expire(app: &App) -> Result<usize> {
-    let overdue = placement::overdue(&app.pool, Timestamp::now(), BATCH).await?;
+    let overdue = placement::overdue(&app.pool, clock::now(), BATCH).await?;
     let commands = overdue.into_iter().map(|(org, ids)| {
         let command = ids.iter().fold(app.system_command(Some(org)), |command, id| command.load(*id));
         command.run(move |tx| ids.iter().try_for_each(|id| tx.change(*id, &Expire).map(drop)).map(|()| ids.len()))

@@ -3,10 +3,10 @@
 mod support;
 
 mod access;
-mod ahead;
 mod allocations;
 mod apps;
 mod audit;
+mod batches;
 mod console;
 mod conventions;
 mod endpoints;

@@ -3,10 +3,10 @@
 
 mod api_key;
 pub mod assertion;
-pub mod exchange;
 mod key_pair;
 #[cfg(test)]
 mod tests;
 
 pub use self::api_key::ApiKey;
 pub use self::key_pair::{InvalidKey, PublicKey, SigningKey};
+pub use crate::compat::exchange;

@@ -137,7 +137,7 @@ impl View<'_> {
 fn correctable<T>(outcome: Result<T>) -> Result<Result<T, Refusal>> {
     match outcome {
         Ok(answer) => Ok(Ok(answer)),
-        Err(Error::Refused(refusal)) if crate::http::problem::status(refusal.code) == 400 => Ok(Err(refusal)),
+        Err(Error::Refused(refusal)) if crate::problem::status(refusal.code) == 400 => Ok(Err(refusal)),
         Err(error) => Err(error),
     }
 }

@@ -5,16 +5,8 @@ use serde_json::json;
 use tenure_aggregates::Timestamp;
 
 use super::client::{Client, id};
+use crate::console::Person;
 use crate::dev::issuer::{DevIssuer, Identity};
-
-/// Someone whom the console lets a visitor enter as.
-pub struct Person {
-    /// Also their email.
-    pub sub: &'static str,
-    pub realm_role: &'static str,
-    pub title: &'static str,
-    pub about: &'static str,
-}
 
 const fn person(sub: &'static str, realm_role: &'static str, title: &'static str, about: &'static str) -> Person {
     Person { sub, realm_role, title, about }

@@ -11,7 +11,6 @@ use axum::extract::{RawQuery, State};
 use axum::http::StatusCode;
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use axum::{Form, Json};
-use moka::sync::Cache;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use url::{Host, Url};
@@ -20,16 +19,17 @@ use uuid::Uuid;
 use super::token::{Problem, check};
 use super::{DevIssuer, Identity, TOKEN_SECONDS};
 use crate::auth::secret::{pkce_challenge, random_text};
+use crate::expiring::ExpiringCache;
 
 pub(super) struct SignIns {
-    by_code: Cache<String, SignIn>,
-    by_refresh_token: Cache<String, SignIn>,
+    by_code: ExpiringCache<String, SignIn>,
+    by_refresh_token: ExpiringCache<String, SignIn>,
 }
 
 impl SignIns {
     pub fn new() -> Self {
-        let lasting = |seconds| Cache::builder().max_capacity(100_000).time_to_live(Duration::from_secs(seconds));
-        Self { by_code: lasting(300).build(), by_refresh_token: lasting(7 * 24 * 60 * 60).build() }
+        let lasting = |seconds| ExpiringCache::new(100_000, Duration::from_secs(seconds));
+        Self { by_code: lasting(300), by_refresh_token: lasting(7 * 24 * 60 * 60) }
     }
 }
 
@@ -126,11 +126,11 @@ pub(super) async fn token(
     let field = |name| form.get(name).map_or("", String::as_str);
     let sign_ins = &issuer.0.sign_ins;
     let sign_in = match field("grant_type") {
-        "authorization_code" => take(&sign_ins.by_code, field("code")).filter(|SignIn { request, .. }| {
+        "authorization_code" => sign_ins.by_code.take(field("code")).filter(|SignIn { request, .. }| {
             request.redirect_uri == field("redirect_uri")
                 && request.code_challenge == pkce_challenge(field("code_verifier"))
         }),
-        "refresh_token" => take(&sign_ins.by_refresh_token, field("refresh_token")),
+        "refresh_token" => sign_ins.by_refresh_token.take(field("refresh_token")),
         _ => return Err(refuse("unsupported_grant_type")),
     };
     let sign_in = sign_in.ok_or_else(|| refuse("invalid_grant"))?;
@@ -155,13 +155,8 @@ pub(super) async fn token(
     })))
 }
 
-/// `remove` alone would also hand back an entry that has expired.
-fn take(sign_ins: &Cache<String, SignIn>, key: &str) -> Option<SignIn> {
-    sign_ins.contains_key(key).then(|| sign_ins.remove(key))?
-}
-
 pub(super) async fn revoke(State(issuer): State<DevIssuer>, Form(form): Form<HashMap<String, String>>) {
     if let Some(token) = form.get("token") {
-        issuer.0.sign_ins.by_refresh_token.invalidate(token);
+        issuer.0.sign_ins.by_refresh_token.take(token);
     }
 }

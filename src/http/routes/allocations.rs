@@ -2,17 +2,15 @@
 
 use tenure_aggregates::allocation::{Allocation, AllocationStatus, ForceRelease, Release, Report, RequestAllocation};
 
-use crate::http::call::in_readable_projects;
 use crate::http::prelude::*;
+use crate::http::records::in_projects;
 
 pub fn routes(api: &mut Api) {
     api.post("/allocations", Action::AllocationCreate, "Request an allocation", request)
-        .describe("Holds quota at once. `quota_exceeded` gives the `policy_key`, `limit` and `used`.")
-        .takes_shortcut();
+        .describe("Holds quota at once. `quota_exceeded` gives the `policy_key`, `limit` and `used`.");
     api.get("/allocations", Action::AllocationRead, "List the allocations that one may see", list);
     api.get("/allocations/{allocation_id}", Action::AllocationRead, "Read an allocation", read);
-    api.post("/allocations/{allocation_id}/release", Action::AllocationRelease, "Release an allocation", release)
-        .takes_shortcut();
+    api.post("/allocations/{allocation_id}/release", Action::AllocationRelease, "Release an allocation", release);
     api.get("/orgs/{org_id}/allocations", Action::AllocationRead, "List a tenant's allocations", list_in_tenant);
     api.post("/allocations/{allocation_id}/status", Action::AllocationReport, "Report an allocation's status", report)
         .describe("Repeating the current status changes nothing. An illegal step is `invalid_state`.");
@@ -67,7 +65,7 @@ async fn list_in_tenant(call: Call, org: OrgId, Query(filter): Query<Filter>, pa
     // A member gets those of their own projects.
     if !cx.allows(Action::AllocationRead, Address::tenant(org)) {
         cx.require(Action::TenantRead, Address::tenant(org))?;
-        select = in_readable_projects(select, &cx, None)?;
+        select = in_projects(select, &cx.readable_projects::<Allocation>(None)?);
     }
     if let Some(project) = filter.project_id {
         select = select.id("project_id", project);

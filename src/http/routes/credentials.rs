@@ -5,9 +5,9 @@ use tenure_aggregates::{ScopeKind, Timestamp};
 use tenure_projections::public_keys;
 
 use crate::auth::machine::{ApiKey, PublicKey, SigningKey};
-use crate::commands::Work;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
+use tenure_store::commands::Work;
 
 /// Adds the routes under `machine`, the path of one `M`.
 pub fn routes<M: Machine>(api: &mut Api, machine: &str) {

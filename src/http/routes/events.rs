@@ -4,11 +4,13 @@ use std::time::{Duration, Instant};
 
 use axum::http::HeaderValue;
 use futures_util::{StreamExt, TryStreamExt, stream};
-use tenure_aggregates::{Code, LogId, Timestamp};
+use tenure_aggregates::access::RequestTenant;
+use tenure_aggregates::{Code, LogId};
+use tenure_store::clock;
 
 use crate::audit::history::{PAGE, Reader};
 use crate::audit::past::readable;
-use crate::auth::caller::authenticate;
+use crate::authentication::caller::{Authenticated, authenticate};
 use crate::http::media::{EventStream, Ndjson, begun, streamed};
 use crate::http::prelude::*;
 
@@ -86,14 +88,14 @@ async fn live(call: Call, org: Option<OrgId>, Query(start): Query<Start>) -> Res
     let sent = after.filter(|after| *after <= end).ok_or_else(out_of_range)?;
     let reader = call.app.history.streams.admit(call.cx.caller.id()).await?;
 
-    let frames = stream::unfold(Some(Follower { call, org, reader, sent }), async |follower| {
-        let mut follower = follower?;
-        let stopping = follower.call.app.stopping.clone();
-        Some(match stopping.run_until_cancelled(follower.next_frames()).await? {
-            Ok(frames) => (frames, Some(follower)),
+    let frames = stream::unfold(Some(Subscriber { call, org, reader, sent }), async |subscriber| {
+        let mut subscriber = subscriber?;
+        let stopping = subscriber.call.app.stopping.clone();
+        Some(match stopping.run_until_cancelled(subscriber.next_frames()).await? {
+            Ok(frames) => (frames, Some(subscriber)),
             Err(error) => {
                 if error.code() == Code::Internal {
-                    tracing::error!(correlation_id = follower.call.correlation_id, %error, "a stream broke off");
+                    tracing::error!(correlation_id = subscriber.call.correlation_id, %error, "a stream broke off");
                 }
                 (format!(": closed: {}\n\n", error.code()), None)
             }
@@ -106,7 +108,7 @@ async fn live(call: Call, org: Option<OrgId>, Query(start): Query<Start>) -> Res
     Ok(EventStream(response))
 }
 
-struct Follower {
+struct Subscriber {
     call: Call,
     org: Option<OrgId>,
     reader: Reader,
@@ -114,7 +116,7 @@ struct Follower {
     sent: u64,
 }
 
-impl Follower {
+impl Subscriber {
     /// Waits for events, or until the connection needs a sign of life.
     async fn next_frames(&mut self) -> Result<String> {
         let (began, mut commits) = (Instant::now(), self.call.app.lanes.commits());
@@ -138,12 +140,15 @@ impl Follower {
     /// event that follows a revocation is ever sent.
     async fn visible_end(&self) -> Result<u64> {
         let (call, now) = (&self.call, Instant::now());
-        if Timestamp::now().utc().timestamp() >= call.expires_at {
+        if clock::now().utc().timestamp() >= call.expires_at {
             return Err(Refusal::new(Code::TokenExpired, "the token has expired").into());
         }
-        let mut cx = authenticate(&call.app, call.bearer_token()?, now, &call.correlation_id).await?.cx;
-        if self.org.is_some_and(|org| cx.tenant.log != org.into()) {
-            cx = call.app.context(cx.caller, self.org, now).await?;
+        let Authenticated { mut cx, home, .. } =
+            authenticate(&call.app, call.bearer_token()?, now, &call.correlation_id).await?;
+        if let Some(RequestTenant::AsStaff(org)) =
+            self.org.map(|org| RequestTenant::named(org, cx.caller.principal, home))
+        {
+            cx = call.app.context(cx.caller, Some(org), now).await?;
         }
         Ok(readable(&cx, self.org)?.position)
     }

@@ -9,11 +9,12 @@ use tenure_aggregates::federation::{Arrival, Link, unlink_identity};
 use tenure_aggregates::{Code, LogId, Timestamp, UserId};
 use tenure_projections::identities::{Identity, PLATFORM_PROVIDER};
 use tenure_projections::linking::{self, Linked, Offer, identities_of};
+use tenure_store::clock;
 use uuid::Uuid;
 
 use crate::auth::secret::sha256;
-use crate::commands::Command;
 use crate::http::prelude::*;
+use tenure_store::commands::Command;
 
 pub fn routes(api: &mut Api) {
     api.post("/me/identities", Action::IdentityLink, "Link an identity", link)
@@ -64,11 +65,10 @@ async fn list(call: Call, paging: Paging) -> Result<Page<IdentityView>> {
 
 /// A command on `user` that holds the platform's log and, if there is one, the tenant's.
 ///
-/// Linking and merging are how a member comes to meet `enforce_sso`, so it must not stop them. The
-/// rules check for themselves that each user is still active.
+/// A command about a user, in the platform's log and in that of `org`.
 pub(super) fn command_on(user: UserId, org: Option<OrgId>, call: &Call) -> Command {
     let command = org.map_or_else(|| call.platform_command(), |org| call.joining_command(org).with_platform());
-    command.whatever_the_standing().load_from(LogId::PLATFORM, user)
+    command.load_from(LogId::PLATFORM, user)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -120,7 +120,7 @@ async fn unlink(call: Call, id: Id<Identity>) -> Result<NoContent> {
 /// A retired identity's tokens are told from a new sign-in's by `iat`, which counts whole seconds.
 /// Answering only in the next second means that a sign-in which follows the answer always works.
 pub(super) async fn outlast_second(retired_at: Timestamp) {
-    let (retired_at, now) = (retired_at.utc(), Timestamp::now().utc());
+    let (retired_at, now) = (retired_at.utc(), clock::now().utc());
     if now.timestamp() == retired_at.timestamp() {
         tokio::time::sleep(Duration::from_secs(1) - Duration::from_nanos(now.timestamp_subsec_nanos().into())).await;
     }

@@ -8,7 +8,7 @@ use tenure_aggregates::tenant::Membership;
 use tenure_aggregates::{Name, Scope, UserId};
 use tenure_projections::linking::{self, Linked};
 use tenure_projections::providers;
-use uuid::Uuid;
+use tenure_store::clock;
 
 use crate::http::prelude::*;
 
@@ -72,7 +72,7 @@ async fn register(call: Call, org: OrgId, Body(body): Body<NewIdentityProvider>)
     call.enter(org, Action::IdentityProviderCreate).await?;
     let checked = call.app.clients.check(&command.describe()?).await;
 
-    let id = Id::new(Uuid::now_v7());
+    let id = Id::new(clock::new_id());
     let sealed = call.app.clients.seal(id, &client_secret.0);
     let registering = call.command(org).run(move |tx| {
         checked.clone()?;

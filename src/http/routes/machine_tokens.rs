@@ -10,9 +10,9 @@ use uuid::Uuid;
 
 use super::oauth::{OAuthError, TokenForm};
 use crate::Error;
-use crate::auth::machine::exchange::{Bearer, Proof, prove};
+use crate::authentication::machine::{Bearer, Proof, prove};
 use crate::http::prelude::*;
-use crate::http::{Client, Input, Operation, Output, Request, Visit};
+use crate::http::{Client, Input, Operation, Output, Request, RequestContext};
 
 pub fn routes(api: &mut Api) {
     route::<ServiceAccountProof>(api, "Get a service account's token");
@@ -73,7 +73,7 @@ impl<J: JsonProof> Input for TokenRequest<J> {
     }
 
     fn take(request: &mut Request) -> Result<Self, Refusal> {
-        match TokenForm::read(&request.visit.headers, &request.body) {
+        match TokenForm::read(&request.context.headers, &request.body) {
             Some(form) => Ok(Self::Form(form)),
             None => Body::take(request).map(|Body(json)| Self::Json(json)),
         }
@@ -106,34 +106,34 @@ impl Output for TokenAnswer {
     }
 }
 
-async fn answer<J: JsonProof>(visit: Visit, request: TokenRequest<J>) -> Result<TokenAnswer> {
+async fn answer<J: JsonProof>(context: RequestContext, request: TokenRequest<J>) -> Result<TokenAnswer> {
     let form = match request {
         TokenRequest::Json(json) => {
             let (id, assertion) = json.parts();
-            let token = exchange::<J::Of>(&visit, id, &Proof::Assertion(assertion)).await?;
+            let token = exchange::<J::Of>(&context, id, &Proof::Assertion(assertion)).await?;
             return Ok(TokenAnswer(Ok(MachineToken { scope: None, ..token })));
         }
         TokenRequest::Form(form) => form,
     };
-    let grant = match form.and_then(|form| form.grant(&visit.headers)) {
+    let grant = match form.and_then(|form| form.grant(&context.headers)) {
         Ok(grant) => grant,
         Err(error) => return Ok(TokenAnswer(Err(error))),
     };
-    match exchange::<J::Of>(&visit, grant.id, &grant.proof).await {
+    match exchange::<J::Of>(&context, grant.id, &grant.proof).await {
         Ok(token) => Ok(TokenAnswer(Ok(token))),
         Err(error) => Ok(TokenAnswer(Err(grant.refused(&error.refusal()).ok_or(error)?))),
     }
 }
 
-async fn exchange<M: Bearer>(visit: &Visit, id: Uuid, proof: &Proof) -> Result<MachineToken> {
-    let app = &visit.app;
-    let proven = prove::<M>(app, Id::new(id), proof, visit.arrived).await?;
+async fn exchange<M: Bearer>(context: &RequestContext, id: Uuid, proof: &Proof) -> Result<MachineToken> {
+    let app = &context.app;
+    let proven = prove::<M>(app, Id::new(id), proof, context.arrived).await?;
     let (caller, org) = (&proven.cx.caller, proven.machine.org_id);
     app.rate_limiter.admit(Client::Caller(id), proven.cx.policy().get(keys::REQUESTS_PER_MINUTE))?;
-    let issued = proven.issue(app, visit.command_as(caller.clone(), org)).await;
+    let issued = proven.issue(app, context.command_as(caller.clone(), org)).await;
     if let Err(Error::Refused(refusal)) = &issued {
         let request_scope = format!("POST /api/v1{}", M::TOKEN_PATH);
-        app.refusals.record(visit, (caller, org), Action::TokenIssue, refusal, request_scope).await;
+        context.record_refusal((caller, org), Action::TokenIssue, refusal, request_scope).await;
     }
     let (token, expires_in) = issued?;
     let scope = proven.machine.scopes().map(|scopes| scopes.join(" "));

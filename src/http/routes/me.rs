@@ -6,7 +6,7 @@ use tenure_aggregates::project::Project;
 use tenure_aggregates::tenant::{SignUp, SignedUp};
 use tenure_aggregates::{LogId, UserId};
 use tenure_projections::identities::{Person, people};
-use uuid::Uuid;
+use tenure_store::clock;
 
 use super::tenants::{TenantView, show_tenant};
 use crate::http::prelude::*;
@@ -49,7 +49,7 @@ struct Signup {
 async fn sign_up(call: Call, Body(command): Body<SignUp>) -> Result<Created<Signup>> {
     // The database has the last word on this. Asking first saves it a failed transaction.
     let has_tenant = call.home.is_some() && call.cx.caller.principal.confined_to().is_none();
-    let signing_up = call.joining_command(Id::new(Uuid::now_v7())).in_new_log();
+    let signing_up = call.joining_command(Id::new(clock::new_id())).in_new_log();
     let signing_up =
         signing_up.run(move |tx| if has_tenant { Err(Refusal::already_in_tenant()) } else { command.run(tx) });
     let SignedUp { org, project } = signing_up.await?;

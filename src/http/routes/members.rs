@@ -87,10 +87,7 @@ async fn set_role(
 }
 
 async fn remove(call: Call, org: OrgId, user: UserId) -> Result<NoContent> {
-    // Or `enforce_sso` would hold for ever a member who has no account at the tenant's provider.
-    let is_leaving = call.cx.caller.user_id() == Some(user);
-    let command = if is_leaving { call.command(org).whatever_the_standing() } else { call.command(org) };
-    command.run(move |tx| tx.check_token().and_then(|()| remove_member(user, tx))).await?;
+    call.command(org).run(move |tx| remove_member(user, tx)).await?;
     Ok(NoContent)
 }
 

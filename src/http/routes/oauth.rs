@@ -7,7 +7,7 @@ use tenure_aggregates::Code;
 use uuid::Uuid;
 
 use crate::auth::machine::assertion::claimed_account;
-use crate::auth::machine::exchange::Proof;
+use crate::authentication::machine::Proof;
 use crate::http::prelude::*;
 use crate::http::{Operation, Output};
 

@@ -8,10 +8,10 @@ use tenure_projections::events;
 use super::events::end_of_log;
 use crate::Error;
 use crate::audit::checkpoint::Signer;
-use crate::audit::tree::{Frontier, Proof};
-use crate::http::Visit;
+use crate::http::RequestContext;
 use crate::http::media::PlainText;
 use crate::http::prelude::*;
+use tenure_store::tree::{Frontier, Proof};
 
 pub fn routes(api: &mut Api) {
     const READ: Action = Action::AuditRead;
@@ -34,12 +34,12 @@ pub fn routes(api: &mut Api) {
     api.get("/admin/platform/proofs/consistency", READ, CONSISTENCY, |call, asked| consistency(call, None, asked));
 }
 
-fn signer(visit: &Visit) -> Result<Signer> {
-    Signer::new(&visit.app.keys, &visit.app.region).map_err(Error::internal)
+fn signer(request: &RequestContext) -> Result<Signer> {
+    Signer::new(&request.app.keys, &request.app.region).map_err(Error::internal)
 }
 
-async fn verifier_key(visit: Visit) -> Result<PlainText> {
-    Ok(PlainText(signer(&visit)?.verifier_keys().into_response()))
+async fn verifier_key(request: RequestContext) -> Result<PlainText> {
+    Ok(PlainText(signer(&request)?.verifier_keys().into_response()))
 }
 
 async fn checkpoint(call: Call, org: Option<OrgId>) -> Result<PlainText> {

@@ -4,7 +4,7 @@ use axum::http::Method;
 
 use crate::federation::broker::{Authorize, Exchange};
 use crate::federation::session::{self, Tokens};
-use crate::http::Visit;
+use crate::http::RequestContext;
 use crate::http::prelude::*;
 
 pub fn routes(api: &mut Api) {
@@ -23,12 +23,12 @@ struct SignInStart {
     authorization_url: String,
 }
 
-async fn authorize(visit: Visit, Query(request): Query<Authorize>) -> Result<Reply<SignInStart>> {
-    Ok(Reply::new(SignInStart { authorization_url: request.run(&visit).await?.into() }))
+async fn authorize(context: RequestContext, Query(request): Query<Authorize>) -> Result<Reply<SignInStart>> {
+    Ok(Reply::new(SignInStart { authorization_url: request.run(&context).await?.into() }))
 }
 
-async fn exchange(visit: Visit, Body(request): Body<Exchange>) -> Result<Reply<Tokens>> {
-    request.run(&visit).await.map(Reply::new)
+async fn exchange(context: RequestContext, Body(request): Body<Exchange>) -> Result<Reply<Tokens>> {
+    request.run(&context).await.map(Reply::new)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -37,10 +37,10 @@ struct Refresh {
     refresh_token: String,
 }
 
-async fn refresh(visit: Visit, Body(Refresh { refresh_token }): Body<Refresh>) -> Result<Reply<Tokens>> {
+async fn refresh(context: RequestContext, Body(Refresh { refresh_token }): Body<Refresh>) -> Result<Reply<Tokens>> {
     match refresh_token.trim() {
         "" => Err(Refusal::invalid("refresh_token", "must not be blank").into()),
-        token => session::refresh(&visit, token).await.map(Reply::new),
+        token => session::refresh(&context, token).await.map(Reply::new),
     }
 }
 

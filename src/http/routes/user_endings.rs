@@ -13,8 +13,8 @@ use tenure_projections::tenants;
 use super::identities::{command_on, outlast_second, own_id};
 use super::me::{UserView, show_user};
 use crate::Error;
-use crate::auth::caller::identify;
 use crate::auth::jwt;
+use crate::authentication::caller::identify;
 use crate::http::prelude::*;
 
 /// How old the token that proves the other user of a merge may be.

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use anyhow::{Error, Result, anyhow, ensure};
 use sqlx::PgPool;
+use tenure_store::clock;
 use tokio::time::{sleep, timeout};
 use uuid::Uuid;
 
@@ -23,7 +24,7 @@ pub struct Lease {
 impl Lease {
     /// A candidate, which holds nothing until `acquire` returns.
     pub fn new(pool: PgPool) -> Self {
-        let holder = Uuid::now_v7();
+        let holder = clock::new_id();
         Self { pool, holder }
     }
 

@@ -11,7 +11,6 @@ mod message;
 mod progress;
 mod pump;
 mod replay;
-mod settings;
 mod stream;
 
 use std::sync::Arc;
@@ -27,17 +26,18 @@ pub use backlog::Lag;
 use lease::Lease;
 use pump::Pump;
 pub use replay::republish;
-pub use settings::{Options, Retention, Settings, Tls, servers};
 use stream::Stream;
 pub use stream::{STREAM, SUBJECTS};
 
+pub use crate::config::nats::{Options, Retention, Settings, Tls};
+pub use crate::config::values::nats_servers as servers;
 use crate::telemetry::METRICS;
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
 
 /// For each step. The lease may be renewed over a sound connection while a step
 /// waits on one that a failover has stranded.
-const PATIENCE: Duration = Duration::from_secs(10);
+const STEP_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// How often a lasting fault is logged again.
 const REMINDER: Duration = Duration::from_secs(30);

@@ -6,11 +6,11 @@ use anyhow::Result;
 use sqlx::PgPool;
 use uuid::Uuid;
 
-use super::PATIENCE;
+use super::STEP_TIMEOUT;
 use super::backlog::Place;
 use super::lease::{Lease, still_held};
 use super::stream::{Contents, Mark};
-use crate::store::database::within;
+use tenure_store::database::within;
 
 /// How far one batch moves each log's cursor.
 #[derive(Default)]
@@ -92,7 +92,7 @@ pub async fn reconcile(pool: &PgPool, lease: &Lease, stream: &Contents) -> Resul
     if lost_any {
         let kept = candidate.as_ref().map(|batch| batch.mark.stream_sequence);
         tracing::warn!(intact_up_to = kept.unwrap_or(0), "the NATS stream has lost messages; sending them again");
-        within(PATIENCE, rewind(pool, lease, candidate.as_ref().map(|batch| batch.id))).await?;
+        within(STEP_TIMEOUT, rewind(pool, lease, candidate.as_ref().map(|batch| batch.id))).await?;
     }
     Ok(candidate.map(|batch| batch.mark))
 }
@@ -103,7 +103,7 @@ async fn newest_batch(pool: &PgPool, before_id: i64, up_to_sequence: i64) -> Res
          WHERE id < $1 AND stream_sequence <= $2 ORDER BY id DESC LIMIT 1",
     );
     let batch = batch.bind(before_id).bind(up_to_sequence);
-    Ok(within(PATIENCE, batch.fetch_optional(pool)).await?)
+    Ok(within(STEP_TIMEOUT, batch.fetch_optional(pool)).await?)
 }
 
 /// Undoes every batch after `last_kept`. With none kept, every log starts again.

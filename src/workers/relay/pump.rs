@@ -8,14 +8,14 @@ use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
-use super::PATIENCE;
+use super::STEP_TIMEOUT;
 use super::backlog::{self, BATCH, Page};
 use super::lease::Lease;
 use super::message::Message;
 use super::progress::{self, Moves};
 use super::replay::Replay;
 use super::stream::{Mark, Stream};
-use crate::store::database::within;
+use tenure_store::database::within;
 
 /// How soon the commits of other replicas are noticed.
 const POLL: Duration = Duration::from_millis(100);
@@ -58,14 +58,14 @@ impl<'a> Pump<'a> {
                 inspect_at = Instant::now() + INSPECT_EVERY;
             }
             if Instant::now() >= tidy_at {
-                within(PATIENCE, progress::forget_old_batches(self.pool)).await?;
+                within(STEP_TIMEOUT, progress::forget_old_batches(self.pool)).await?;
                 tidy_at = Instant::now() + TIDY_EVERY;
             }
 
             let started = Instant::now();
             let round = match self.send_queued().await? {
                 Round::Interrupted => Round::Interrupted,
-                round => round.max(within(PATIENCE, self.send_replay()).await?),
+                round => round.max(within(STEP_TIMEOUT, self.send_replay()).await?),
             };
             // Resting for longer than the round took lets batches grow with the load, and leaves
             // the database to commands. An event after a quiet time does not wait.
@@ -89,19 +89,19 @@ impl<'a> Pump<'a> {
     async fn inspect(&mut self) -> Result<()> {
         let contents = self.stream.inspect().await?;
         self.furthest = progress::reconcile(self.pool, self.lease, &contents).await?;
-        self.replay = within(PATIENCE, Replay::next(self.pool)).await?;
+        self.replay = within(STEP_TIMEOUT, Replay::next(self.pool)).await?;
         Ok(())
     }
 
     async fn send_queued(&mut self) -> Result<Round> {
-        let Some(page) = within(PATIENCE, Page::read(self.pool)).await? else {
+        let Some(page) = within(STEP_TIMEOUT, Page::read(self.pool)).await? else {
             return Ok(Round::Idle);
         };
         let mut unsent = page.places().peekable();
         let mut was_large = page.is_full();
         loop {
             let places: Vec<_> = unsent.by_ref().take(BATCH).collect();
-            let messages = within(PATIENCE, backlog::messages(self.pool, &places)).await?;
+            let messages = within(STEP_TIMEOUT, backlog::messages(self.pool, &places)).await?;
             let sequences = self.stream.publish(&messages).await?;
             self.note_furthest(&messages, &sequences);
 
@@ -109,7 +109,7 @@ impl<'a> Pump<'a> {
             let page_done = all_stored && unsent.peek().is_none();
             let finished = if page_done { &page.commits[..] } else { &[] };
             let (moves, furthest) = (Moves::of(&places, &sequences), self.furthest.as_ref());
-            within(PATIENCE, progress::record(self.pool, self.lease, &moves, furthest, finished)).await?;
+            within(STEP_TIMEOUT, progress::record(self.pool, self.lease, &moves, furthest, finished)).await?;
             match (all_stored, page_done) {
                 (false, _) => return Ok(Round::Interrupted),
                 (true, false) => was_large = true,

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 use sqlx::PgPool;
+use tenure_store::clock;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
@@ -41,7 +42,7 @@ pub async fn republish(
     // Better an error now than a silent wait.
     settings.connect().await?;
 
-    let id = Uuid::now_v7();
+    let id = clock::new_id();
     sqlx::query(
         "INSERT INTO relay_replays (id, log_id, next_position, last_position)
          VALUES ($1, $2, $3, $4)",

@@ -9,9 +9,9 @@ use async_nats::jetstream::stream::{Config, LastRawMessageErrorKind};
 use async_nats::{Client, jetstream};
 use tokio::time::timeout;
 
-use super::PATIENCE;
+use super::Retention;
+use super::STEP_TIMEOUT;
 use super::message::Message;
-use super::settings::Retention;
 use crate::telemetry::METRICS;
 
 /// The name of the JetStream stream.
@@ -103,7 +103,7 @@ impl Stream {
                 let headers = message.headers(expected, previous.replace(message));
                 expected += 1;
                 if place < run.len() {
-                    let sent = timeout(PATIENCE, self.client.publish_with_headers(subject, headers, body)).await;
+                    let sent = timeout(STEP_TIMEOUT, self.client.publish_with_headers(subject, headers, body)).await;
                     sent.context(CANNOT_PUBLISH)?.context(CANNOT_PUBLISH)?;
                 } else {
                     let sent = self.jetstream.publish_with_headers(subject, headers, body).await;

@@ -1,5 +1,4 @@
-//! Allocations are requested and released without a read of the heads. A replica whose cache is
-//! behind must answer as if it had read them.
+//! A replica whose cache is behind must answer as if it were not.
 
 use futures_util::future::join_all;
 use tenure::service::Service;
@@ -107,7 +106,7 @@ async fn a_flood_of_refused_requests_runs_no_command_past_the_rate_limit() {
     };
     let admitted: usize = join_all((0..16).map(|_| flood())).await.into_iter().sum();
     assert!(admitted < 320);
-    assert!(commands_run().await - before <= 2 * admitted, "each is tried twice at most");
+    assert!(commands_run().await - before <= admitted, "what is over the limit never reaches a lane");
 }
 
 #[tokio::test]

@@ -36,17 +36,62 @@ async fn an_outsiders_refusals_go_in_their_own_log_where_hidden_and_missing_look
     let app = TestApp::new().await;
     let (acme, rival) = (app.org("acme").await, app.org("rival").await);
     let before = app.stored(&acme.id).await;
-    for (outsider, log) in [(&rival.owner, rival.id.clone()), (&app.user("nobody"), Uuid::nil().to_string())] {
-        let mut records = Vec::new();
-        for project in [acme.project.clone(), Uuid::now_v7().to_string()] {
-            outsider.delete(&format!("/projects/{project}")).await.not_found();
-            let event = last_event(&app, &log).await;
-            assert_eq!(event["type"], "audit.request.refused");
-            records.push(json!([event["subject"], event["data"]["audit"]]).to_string().replace(&project, "ID"));
-        }
-        assert_eq!(records[0], records[1]);
+    let mut records = Vec::new();
+    for project in [acme.project.clone(), Uuid::now_v7().to_string()] {
+        rival.owner.delete(&format!("/projects/{project}")).await.not_found();
+        let event = last_event(&app, &rival.id).await;
+        assert_eq!(event["type"], "audit.request.refused");
+        records.push(json!([event["subject"], event["data"]["audit"]]).to_string().replace(&project, "ID"));
     }
+    assert_eq!(records[0], records[1]);
     assert_eq!(app.stored(&acme.id).await, before);
+}
+
+#[tokio::test]
+async fn a_user_without_a_tenant_adds_at_most_two_events_a_minute_to_the_platforms_log() {
+    let app = TestApp::new().await;
+    let (acme, replica, platform) = (app.org("acme").await, app.replica().await, Uuid::nil().to_string());
+    let nobody = app.user("nobody").via(&replica);
+    nobody.get("/me").await.ok();
+    let (tenants_log, before) = (app.stored(&acme.id).await, app.stored(&platform).await.len());
+
+    let mut answers = Vec::new();
+    for project in [acme.project.clone(), Uuid::now_v7().to_string()].iter().cycle().take(20) {
+        let reply = nobody.with("x-correlation-id", "probe").delete(&format!("/projects/{project}")).await;
+        answers.push(reply.text.clone());
+        reply.not_found();
+    }
+    answers.dedup();
+    assert_eq!(answers.len(), 1, "hidden and missing look the same");
+    assert_eq!(app.stored(&platform).await.len(), before);
+    for _ in 0..5 {
+        nobody.get("/admin/orgs").await.refused(403, "admin_required");
+    }
+    // Stopping closes the minute early.
+    replica.stop().await;
+
+    let events = app.events(&platform).await;
+    let counts: Vec<_> = events[before..].iter().map(|event| event["data"]["payload"]["count"].clone()).collect();
+    assert_eq!(counts, [1, 24]);
+    assert_eq!(app.stored(&acme.id).await, tenants_log);
+}
+
+#[tokio::test]
+async fn bad_tokens_count_against_their_address_and_keep_out_no_good_one() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    app.admin().put(&format!("/admin/{RATE_LIMIT}"), json!({ "value": 60 })).await.ok();
+    let forged = format!("{}x", acme.owner.token.as_ref().unwrap());
+    app.with_token(&forged).get("/me").await.refused(401, "token_invalid");
+
+    let passed = exhaust(async || app.with_token(&Uuid::now_v7().to_string()).get("/me").await).await;
+
+    assert!(passed >= 59, "{passed}");
+    for client in [app.with_token(&forged), app.anonymous()] {
+        assert!(exhaust(async || client.get("/me").await).await < 30);
+    }
+    app.user("newcomer").get("/me").await.ok();
+    app.anonymous().post("/auth/oidc/refresh", json!({})).await.invalid("refresh_token");
 }
 
 #[tokio::test]

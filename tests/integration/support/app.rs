@@ -130,8 +130,7 @@ impl TestApp {
         ];
         let mut settings = Flags::parse_from(flags).settings;
         configure(&mut settings);
-        let service =
-            Service::start(settings.clone(), listener, Router::new().nest("/dev", issuer.router())).await.unwrap();
+        let service = tenure::dev::serve(settings.clone(), listener, &issuer).await.unwrap();
         let pool = PgPool::connect_lazy(&settings.database.url).unwrap();
         Self { service, url, settings, pool, issuer, nats, cluster, _dir: dir, database }
     }

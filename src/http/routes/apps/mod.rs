@@ -10,9 +10,9 @@ pub mod workers;
 use tenure_aggregates::Aggregate;
 use tenure_aggregates::apps::{AppStatus, RuntimeId};
 
-use crate::commands::Work;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
+use tenure_store::commands::Work;
 
 const RUNTIME: &str = "/orgs/{org_id}/shared-app-runtimes/{shared_runtime_id}";
 

@@ -1,0 +1,118 @@
+//! What earlier releases exported from other places, or that nothing here uses any more.
+//!
+//! Each old path is kept by a `pub use crate::compat::…` line in its module. No other code may use
+//! this one.
+
+#![allow(deprecated)]
+
+use tenure_aggregates::{Context, OrgId};
+use uuid::Uuid;
+
+use crate::audit::moment::AsOf;
+use crate::http::Route;
+use crate::telemetry::Metrics;
+use crate::{App, Result};
+
+pub use crate::authentication::machine as exchange;
+pub use crate::service::router;
+
+#[deprecated(since = "0.2.0", note = "use `RequestContext`")]
+pub type Visit = crate::request::RequestContext;
+
+impl Route {
+    #[deprecated(since = "0.2.0", note = "every route is served in the same way; remove the call")]
+    pub fn takes_shortcut(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl Metrics {
+    #[deprecated(since = "0.2.0", note = "use `GET /metrics`")]
+    pub async fn scrape(&self, app: &App) -> String {
+        crate::http::meta::scrape(app).await
+    }
+}
+
+#[deprecated(since = "0.2.0", note = "use `context_at`")]
+pub async fn context(app: &App, cx: &Context, org: Option<OrgId>, as_of: AsOf, about: &[Uuid]) -> Result<Context> {
+    crate::audit::past::context_at(&app.history, cx, org, as_of, about).await
+}
+
+/// Moved to [`authentication::caller`](crate::authentication::caller).
+pub mod caller {
+    use tenure_aggregates::{Context, LogId};
+
+    use crate::App;
+    use crate::auth::secret::sha256;
+    pub use crate::auth::token_cache::Callers;
+    pub use crate::authentication::caller::{Authenticated, authenticate, identify, session_caller};
+
+    /// The token's caller in their own tenant, as this replica last saw them.
+    #[deprecated(since = "0.2.0", note = "its answer may be stale; use `identify`")]
+    pub fn recall(app: &App, token: &str) -> Option<Authenticated> {
+        let known = app.callers.known(&sha256(token), app.provider.keys_version())?;
+        let (platform, tenant) = (app.store.last_facts(LogId::PLATFORM)?, app.store.last_facts(known.home?.into())?);
+        let (region, now) = (app.region.clone(), tenure_store::clock::now());
+        let cx = Context { region, now, caller: known.caller, platform, tenant };
+        Some(Authenticated { cx, home: known.home, issued_at: known.issued_at, expires_at: known.expires_at })
+    }
+}
+
+/// Moved to the crate `tenure-store`, and to [`schema`](crate::schema).
+pub mod store {
+    use sqlx::{Postgres, QueryBuilder};
+    use tenure_aggregates::LogId;
+    use tenure_projections::Columns;
+    use tenure_projections::facts::Head;
+    pub use tenure_store::{Append, Connections, Locking, Store, lock_heads};
+
+    pub mod database {
+        pub use tenure_store::database::{connect, pool, within};
+
+        pub use crate::schema::{claim_region, connect_checked, grant, migrate};
+    }
+
+    /// Heads that were taken from the cache, without a lock.
+    #[deprecated(since = "0.2.0", note = "lock the heads first, with `lock_heads`")]
+    #[derive(Default)]
+    pub struct Assumed {
+        to_lock: Vec<(LogId, Head)>,
+        /// The platform's, if it is only read.
+        pub platform: Option<Head>,
+    }
+
+    impl Assumed {
+        /// The condition that [`check`](Self::check) defines.
+        pub const HOLDS: &str = "(TABLE as_assumed)";
+
+        pub fn lock(&mut self, log: LogId, head: &Head) {
+            self.to_lock.push((log, head.clone()));
+        }
+
+        pub fn heads(&self) -> impl Iterator<Item = (LogId, &Head)> {
+            let platform = self.platform.iter().map(|head| (LogId::PLATFORM, head));
+            self.to_lock.iter().map(|(log, head)| (*log, head)).chain(platform)
+        }
+
+        /// Begins a `WITH` list by locking the heads, if they are free and as assumed.
+        pub fn check(&self) -> QueryBuilder<Postgres> {
+            let mut sql = QueryBuilder::new("WITH as_assumed AS MATERIALIZED (SELECT true");
+            if let Some(Head { leaf_hash, generation, .. }) = &self.platform {
+                sql.push(" AND EXISTS (SELECT FROM log_heads WHERE (log_id, leaf_hash, generation) = (");
+                sql.separated(", ").push_bind(LogId::PLATFORM.0).push_bind(leaf_hash).push_bind(generation);
+                sql.push("))");
+            }
+            sql.push(" AND NOT EXISTS (SELECT FROM (");
+            Columns::select(&mut sql, self.to_lock.iter())
+                .column(|(log, _)| log.0)
+                .column(|(_, head)| head.leaf_hash.as_slice())
+                .column(|(_, head)| head.generation);
+            sql.push(
+                ") a (log_id, leaf_hash, generation) WHERE (SELECT true FROM log_heads h \
+                 WHERE (h.log_id, h.leaf_hash, h.generation) = (a.log_id, a.leaf_hash, a.generation) \
+                 FOR UPDATE SKIP LOCKED) IS NULL))",
+            );
+            sql
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! A request with a good token, and its ways to the data. Each of those asks the access decision.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use tenure_aggregates::access::{Action, RequestTenant};
+use tenure_aggregates::project::Project;
+use tenure_aggregates::{
+    Address, Aggregate, Change, Code, Context, Facts, Id, LogId, OrgId, Origin, ProjectId, Record, Refusal,
+};
+use tenure_projections::{Select, tenants};
+use tenure_store::commands::Command;
+use tenure_store::commands::idempotency::{Answer, Key};
+
+use super::RequestContext;
+use crate::Result;
+use crate::authentication::caller::Authenticated;
+use crate::telemetry::trace;
+
+/// What a request's command is held to.
+#[derive(Default)]
+pub struct Conditions {
+    /// From `If-Match`.
+    pub expected_versions: Option<Vec<u64>>,
+    /// The `Idempotency-Key`, with the answer that it has been given before.
+    pub key: Option<(Key, Option<Arc<Answer>>)>,
+}
+
+/// A request with a good token.
+#[derive(Clone)]
+pub struct Call(Arc<Fields>);
+
+pub struct Fields {
+    request: RequestContext,
+    /// The platform and the caller's own tenant, as of the request's arrival or later.
+    pub cx: Context,
+    /// The tenant that the caller belongs to. [`Call::tenant`] gives the one that a request is about.
+    pub home: Option<OrgId>,
+    /// The token's `exp`.
+    pub expires_at: i64,
+    conditions: Conditions,
+}
+
+impl Deref for Call {
+    type Target = Fields;
+    fn deref(&self) -> &Fields {
+        &self.0
+    }
+}
+
+impl Deref for Fields {
+    type Target = RequestContext;
+    fn deref(&self) -> &RequestContext {
+        &self.request
+    }
+}
+
+impl Call {
+    pub(crate) fn new(request: RequestContext, who: Authenticated, conditions: Conditions) -> Self {
+        let Authenticated { cx, home, expires_at, .. } = who;
+        Self(Arc::new(Fields { request, cx, home, expires_at, conditions }))
+    }
+
+    /// The tenant that the request names, and how the caller stands there.
+    pub fn tenant(&self, org: OrgId) -> RequestTenant {
+        RequestTenant::named(org, self.cx.caller.principal, self.home)
+    }
+
+    /// The tenant of a request that names none.
+    pub fn implied_tenant(&self) -> Option<RequestTenant> {
+        RequestTenant::implied(self.cx.caller.principal, self.home)
+    }
+
+    /// Whether a realm role lets the caller into tenants that they are no member of.
+    pub fn is_staff(&self) -> bool {
+        self.cx.caller.principal.realm_roles().span_tenants()
+    }
+
+    /// The caller's tenant, for a route that names none.
+    pub fn own_tenant(&self) -> Result<OrgId, Refusal> {
+        let why = "you belong to no tenant; sign up with POST /api/v1/auth/signup, or accept an invitation";
+        self.home.ok_or_else(|| Refusal::new(Code::NotFound, why))
+    }
+
+    /// The tenant in which to look for a resource that a route names by its id alone.
+    pub async fn locate<A: Aggregate>(&self, id: Id<A>) -> Result<OrgId> {
+        let org = if self.is_staff() && self.cx.tenant.get(id).is_none() {
+            Box::pin(tenants::of_resource(&self.app.pool, A::TYPE, id.uuid())).await?
+        } else {
+            self.home
+        };
+        Ok(org.ok_or_else(Refusal::not_found)?)
+    }
+
+    /// The context in which to decide about a tenant. To an outsider it is empty, and costs nothing.
+    pub async fn context(&self, org: OrgId) -> Result<Context> {
+        match self.tenant(org) {
+            RequestTenant::Own(_) => Ok(self.cx.clone()),
+            RequestTenant::AsStaff(_) => {
+                Box::pin(self.app.context(self.cx.caller.clone(), Some(org), self.arrived)).await
+            }
+            RequestTenant::Foreign(_) => Ok(Context { tenant: Facts::empty(org.into()), ..self.cx.clone() }),
+        }
+    }
+
+    /// The tenant's context, if the caller may do `action` to the tenant.
+    pub async fn enter(&self, org: OrgId, action: Action) -> Result<Context> {
+        let cx = self.context(org).await?;
+        cx.require(action, Address::tenant(org))?;
+        Ok(cx)
+    }
+
+    /// The context of the project's tenant, and the project, if the caller may do `action` to it.
+    pub async fn enter_project(&self, id: ProjectId, action: Action) -> Result<(Context, Record<Project>)> {
+        let cx = self.context(self.locate(id).await?).await?;
+        let project = cx.get(id)?.clone();
+        cx.require(action, &project)?;
+        Ok((cx, project))
+    }
+
+    /// A resource of the context's tenant or of the platform, if the caller may read it.
+    pub async fn read<A: Aggregate>(&self, cx: &Context, id: Id<A>) -> Result<Record<A>> {
+        let record = match cx.get(id) {
+            Ok(resident) => resident.clone(),
+            Err(absent) => {
+                let log = if A::IN_PLATFORM_LOG { LogId::PLATFORM } else { cx.tenant.log };
+                Select::in_log(log).one(&self.app.pool, id).await?.ok_or(absent)?
+            }
+        };
+        cx.require_on(A::READ, &record)?;
+        Ok(record)
+    }
+
+    /// As [`read`](Self::read), for a resource that a route names by its id alone.
+    pub async fn find<A: Aggregate>(&self, id: Id<A>) -> Result<(Context, Record<A>)> {
+        let cx = if A::IN_PLATFORM_LOG { self.cx.clone() } else { self.context(self.locate(id).await?).await? };
+        let record = self.read(&cx, id).await?;
+        Ok((cx, record))
+    }
+
+    /// A command in the tenant's log. An outsider's is refused before it takes a lock.
+    pub fn command(&self, org: OrgId) -> Command {
+        self.conditional(Command::in_tenant(&self.app.lanes, self.cx.caller.clone(), self.origin(), self.tenant(org)))
+    }
+
+    pub fn platform_command(&self) -> Command {
+        self.conditional(Command::new(&self.app.lanes, self.cx.caller.clone(), self.origin(), None))
+    }
+
+    /// A command in a tenant that the caller is about to found or join.
+    pub fn joining_command(&self, org: OrgId) -> Command {
+        self.conditional(Command::new(&self.app.lanes, self.cx.caller.clone(), self.origin(), Some(org)))
+    }
+
+    /// Runs one command on a tenant's resource that the route names by its id alone.
+    pub async fn change<C: Change + Send + Sync + 'static>(&self, id: Id<C::Of>, command: C) -> Result<Record<C::Of>> {
+        self.command(self.locate(id).await?).load(id).run(move |tx| tx.change(id, &command)).await
+    }
+
+    fn origin(&self) -> Origin {
+        Origin {
+            correlation_id: self.correlation_id.clone(),
+            traceparent: trace::current(),
+            expected_versions: self.conditions.expected_versions.clone(),
+            ..Origin::default()
+        }
+    }
+
+    fn conditional(&self, command: Command) -> Command {
+        let command = command.with_receipt(self.request.receipt.clone());
+        match self.conditions.key.clone() {
+            Some((key, first_answer)) => command.with_key(key, first_answer),
+            None => command,
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Records refusals as events.
+//!
+//! They go in the caller's own tenant's log, or the platform's if they have none, so an outsider
+//! cannot fill yours.
+
+use axum::http::StatusCode;
+use tenure_aggregates::access::{Action, Caller};
+use tenure_aggregates::{Address, AuditResult, Note, OrgId, Refusal, ResourceType, Scope};
+use uuid::Uuid;
+
+use super::RequestContext;
+use crate::limits::refusals::{Refused, WINDOW};
+use crate::{App, problem};
+
+impl RequestContext {
+    /// Returns once any event is stored, so that the caller's next request finds it.
+    pub(crate) async fn record_refusal(
+        &self,
+        (caller, home): (&Caller, Option<OrgId>),
+        action: Action,
+        refusal: &Refusal,
+        request_scope: String,
+    ) {
+        let result = match problem::status(refusal.code) {
+            StatusCode::FORBIDDEN | StatusCode::NOT_FOUND => AuditResult::Denied,
+            StatusCode::CONFLICT => AuditResult::Failure,
+            _ => return,
+        };
+        let own = home.map_or(Address::new(Scope::Platform, ResourceType::User, caller.id()), Address::tenant);
+        let target = refusal.target.as_deref().filter(|target| target.scope.org_id() == home && !target.id.is_nil());
+        let refused = Refused {
+            caller: caller.clone(),
+            correlation_id: self.correlation_id.clone(),
+            subject: target.copied().unwrap_or(own),
+            code: refusal.code,
+            action,
+            result,
+            request_scope,
+        };
+        let app = &self.app;
+        if let Some(refused) =
+            app.refusals.count(refused, || drop(app.tasks.spawn(close_window(app.clone(), caller.id()))))
+        {
+            store(app, refused, 1).await;
+        }
+    }
+}
+
+async fn close_window(app: App, caller: Uuid) {
+    app.stopping.run_until_cancelled(tokio::time::sleep(WINDOW)).await;
+    if let Some((last, count)) = app.refusals.close(caller) {
+        store(&app, last, count).await;
+    }
+}
+
+async fn store(app: &App, refused: Refused, count: u64) {
+    let Refused { caller, correlation_id, subject, action, result, code, request_scope } = refused;
+    let note = Note::Refused { error_code: code, request_scope, count };
+    let command = app.command(caller, &correlation_id, subject.scope.org_id()).even_if_revoked();
+    if let Err(error) = command.run(move |tx| tx.note(subject, action, result, &note)).await {
+        tracing::warn!(correlation_id, %code, %error, "a refusal could not be recorded");
+    }
+}

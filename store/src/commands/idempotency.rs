@@ -1,0 +1,92 @@
+//! Makes a command safe to send again: its first answer is stored in its own transaction.
+//!
+//! Two requests that race with one key both try to store an answer. The second breaks the primary
+//! key, which undoes its events, and it then reads the first's.
+
+use aws_lc_rs::digest::{SHA256, digest};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use sqlx::{PgPool, Postgres, QueryBuilder};
+use tenure_aggregates::{Code, Refusal};
+use uuid::Uuid;
+
+use crate::{Error, Result};
+
+/// One caller's key, and the request that it came with.
+#[derive(Debug, Clone)]
+pub struct Key {
+    caller: Uuid,
+    key: [u8; 32],
+    request: [u8; 32],
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Answer {
+    pub position: u64,
+    pub outcome: Result<Value, Refusal>,
+}
+
+fn sha256(bytes: &[u8]) -> [u8; 32] {
+    digest(&SHA256, bytes).as_ref().try_into().expect("SHA-256 gives 32 bytes")
+}
+
+impl Key {
+    pub fn new(caller: Uuid, key: &[u8], request: &[u8]) -> Self {
+        Self { caller, key: sha256(key), request: sha256(request) }
+    }
+
+    /// For the audit log.
+    pub(super) fn fingerprint(&self) -> String {
+        self.key.iter().map(|byte| format!("{byte:02x}")).collect()
+    }
+
+    /// The answer that this key was given in the last 24 hours. Refuses if that was to another request.
+    pub async fn first_answer(&self, pool: &PgPool) -> Result<Option<Answer>> {
+        let found: Option<(Vec<u8>, String)> = sqlx::query_as(
+            "WITH expired AS (DELETE FROM idempotency_keys WHERE caller_id = $1 AND key_hash = $2 AND expires_at <= now())
+             SELECT request_hash, answer FROM idempotency_keys WHERE caller_id = $1 AND key_hash = $2 AND expires_at > now()",
+        )
+        .bind(self.caller)
+        .bind(self.key)
+        .fetch_optional(pool)
+        .await?;
+        match found {
+            Some((request, _)) if request != self.request => Err(Refusal::new(
+                Code::IdempotencyKeyReused,
+                "this Idempotency-Key was used for another request; use a new key for each request",
+            )
+            .into()),
+            Some((_, answer)) => Ok(Some(serde_json::from_str(&answer)?)),
+            None => Ok(None),
+        }
+    }
+
+    pub(super) fn was_taken(error: &Error) -> bool {
+        error.constraint() == Some("idempotency_keys_pkey")
+    }
+}
+
+/// Adds the write of these answers to a `WITH` list that has begun.
+pub(super) fn write(sql: &mut QueryBuilder<Postgres>, answers: &[(Key, String)]) {
+    if answers.is_empty() {
+        return;
+    }
+    sql.push(
+        ", to_keys AS (INSERT INTO idempotency_keys (caller_id, key_hash, request_hash, answer) SELECT * FROM unnest(",
+    );
+    sql.separated(", ")
+        .push_bind(answers.iter().map(|(key, _)| key.caller).collect::<Vec<_>>())
+        .push_bind(answers.iter().map(|(key, _)| key.key.as_slice()).collect::<Vec<_>>())
+        .push_bind(answers.iter().map(|(key, _)| key.request.as_slice()).collect::<Vec<_>>())
+        .push_bind(answers.iter().map(|(_, answer)| answer.as_str()).collect::<Vec<_>>());
+    sql.push("))");
+}
+
+/// Deletes the keys that have expired.
+pub async fn forget_expired(pool: &PgPool) -> sqlx::Result<()> {
+    const AT_ONCE: i64 = 5000;
+    let sql = "DELETE FROM idempotency_keys WHERE ctid = ANY(ARRAY(
+        SELECT ctid FROM idempotency_keys WHERE expires_at <= now() LIMIT $1 FOR UPDATE SKIP LOCKED))";
+    while sqlx::query(sql).bind(AT_ONCE).execute(pool).await?.rows_affected() == AT_ONCE as u64 {}
+    Ok(())
+}

@@ -1,0 +1,114 @@
+//! The logs in PostgreSQL, and this replica's cache of their facts.
+//!
+//! The cache is never stale: before it answers, the log's head is compared with a read that began
+//! after the request arrived.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use sqlx::{PgConnection, PgPool};
+use tenure_aggregates::{Facts, LogId, OrgId};
+use tenure_projections::facts::{self, Head, Snapshot};
+use tokio::sync::Mutex;
+
+use crate::cache::Cache;
+use crate::heads::HeadReader;
+use crate::metrics::METRICS;
+use crate::{Connections, Result};
+
+/// Logs share this many locks, each of which lets one load run at a time.
+const LOAD_LOCKS: usize = 64;
+
+pub struct Store {
+    pub for_lanes: Connections,
+    pool: PgPool,
+    pub(crate) cache: Arc<Cache>,
+    heads: HeadReader,
+    loading: [Mutex<()>; LOAD_LOCKS],
+}
+
+impl Store {
+    pub fn new(pool: PgPool) -> Self {
+        let cache = Arc::new(Cache::new());
+        let heads = HeadReader::start(Connections::like(&pool), cache.clone());
+        Self {
+            for_lanes: Connections::like(&pool),
+            pool,
+            cache,
+            heads,
+            loading: std::array::from_fn(|_| Mutex::new(())),
+        }
+    }
+
+    pub fn pool(&self) -> &PgPool {
+        &self.pool
+    }
+
+    /// The platform's facts and the tenant's, with all that was committed before `since`. The
+    /// tenant's are empty if there is no such tenant.
+    pub async fn fresh(&self, org: Option<OrgId>, since: Instant) -> Result<(Facts, Facts)> {
+        let tenant = LogId::from(org);
+        let cached = || Some((self.cache.fresh(LogId::PLATFORM, since)?, self.tenant_if_fresh(tenant, since)?));
+        let cached = || cached().inspect(|_| METRICS.cache_hits.inc());
+        if let Some(both) = cached() {
+            return Ok(both);
+        }
+        self.heads.confirm(tenant).await?;
+        if let Some(both) = cached() {
+            return Ok(both);
+        }
+        // Boxed, as are other rare steps of a request, whose future is copied several times.
+        let platform = Box::pin(self.reload(LogId::PLATFORM, since)).await?;
+        match self.tenant_if_fresh(tenant, since) {
+            Some(facts) => Ok((platform, facts)),
+            None => Ok((platform, Box::pin(self.reload(tenant, since)).await?)),
+        }
+    }
+
+    fn tenant_if_fresh(&self, log: LogId, since: Instant) -> Option<Facts> {
+        if log == LogId::PLATFORM { Some(Facts::default()) } else { self.cache.fresh(log, since) }
+    }
+
+    async fn reload(&self, log: LogId, since: Instant) -> Result<Facts> {
+        if let Some(facts) = self.cache.fresh(log, since) {
+            return Ok(facts);
+        }
+        let _turn = self.loading[log.0.as_u128() as usize % LOAD_LOCKS].lock().await;
+        if let Some(facts) = self.cache.fresh(log, since) {
+            return Ok(facts);
+        }
+        Ok(self.load(&mut *self.pool.acquire().await?, log).await?.facts)
+    }
+
+    /// What the cache has of the log, which may be behind.
+    pub fn last_known(&self, log: LogId) -> Option<Snapshot> {
+        self.cache.get(log)
+    }
+
+    /// The log as of `head`, or later unless the head is locked.
+    pub async fn at(&self, db: &mut PgConnection, log: LogId, head: &Head) -> sqlx::Result<Snapshot> {
+        match self.cache.get(log).filter(|known| known.head == *head).inspect(|_| METRICS.cache_hits.inc()) {
+            Some(known) => Ok(known),
+            None => self.load(db, log).await,
+        }
+    }
+
+    async fn load(&self, db: &mut PgConnection, log: LogId) -> sqlx::Result<Snapshot> {
+        METRICS.cache_misses.inc();
+        let (known, began) = (self.cache.get(log), Instant::now());
+        let Some(snapshot) = facts::load(db, log, known.as_ref()).await? else { return Ok(Snapshot::empty(log)) };
+        self.cache.put(snapshot.clone(), began);
+        Ok(snapshot)
+    }
+
+    /// Notes what this replica is about to commit, for as long as the caller holds it. A request that
+    /// finds one of these heads before the commit's answer has arrived then needs no load.
+    pub fn expect(&self, grown: &Arc<Vec<Snapshot>>) {
+        self.cache.expect(grown);
+    }
+
+    /// Takes in what this replica has committed. It held the log's lock until after `locked_at`.
+    pub fn remember(&self, snapshot: Snapshot, locked_at: Instant) {
+        self.cache.put(snapshot, locked_at);
+    }
+}
