@@ -5,12 +5,18 @@
 
 #![allow(deprecated)]
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 use tenure_aggregates::{Context, OrgId};
+use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
 
 use crate::audit::moment::AsOf;
+use crate::auth::oidc::{Provider, REFRESH_EVERY, RETRY_EVERY};
 use crate::http::Route;
-use crate::telemetry::Metrics;
+use crate::telemetry::trace::TraceParent;
+use crate::telemetry::{Answered, Metrics, Tracer};
 use crate::{App, Result};
 
 pub use crate::authentication::machine as exchange;
@@ -24,6 +30,37 @@ impl Route {
     pub fn takes_shortcut(&mut self) -> &mut Self {
         self
     }
+}
+
+impl Provider {
+    /// Fetches the keys now and every five minutes, until `shutdown`.
+    #[deprecated(since = "0.2.0", note = "call `refresh_keys`, as the service's worker does")]
+    pub async fn keep_fresh(&self, shutdown: CancellationToken) {
+        while let Some(fetched) = shutdown.run_until_cancelled(self.refresh_keys()).await {
+            let pause = if fetched.is_ok() { REFRESH_EVERY } else { RETRY_EVERY };
+            shutdown.run_until_cancelled(tokio::time::sleep(pause)).await;
+        }
+    }
+}
+
+impl Tracer {
+    /// The context for a span that [`end`](Self::end) will export, if it is sampled.
+    #[deprecated(since = "0.2.0", note = "make a `tracing` span")]
+    pub fn begin(&self, parent: Option<TraceParent>) -> Option<TraceParent> {
+        let (span, own) = self.request(parent)?;
+        open_spans().insert(own.span_id, span);
+        Some(own)
+    }
+
+    #[deprecated(since = "0.2.0", note = "make a `tracing` span")]
+    pub fn end(&self, span: TraceParent, _parent: Option<TraceParent>, request: &Answered) {
+        open_spans().remove(&span.span_id).inspect(|span| request.describe(span));
+    }
+}
+
+fn open_spans() -> MutexGuard<'static, BTreeMap<u64, tracing::Span>> {
+    static OPEN: Mutex<BTreeMap<u64, tracing::Span>> = Mutex::new(BTreeMap::new());
+    OPEN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Metrics {

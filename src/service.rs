@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use axum::Router;
 use tenure_store::clock;
+use tenure_store::followers::Runner;
 use tokio::net::{TcpListener, TcpSocket};
 use tokio::time::timeout;
 use tokio_util::sync::{CancellationToken, DropGuard};
@@ -74,8 +75,10 @@ impl Service {
         let server = http::server::serve(listener, routes(&app, extra, people), app.clone());
         let stop_relay = CancellationToken::new();
         let relay = relay::Settings { nats_url: app.settings.nats_url.clone(), options: app.settings.nats.clone() };
-        let relay = relay::run(app.pool.clone(), relay, app.lanes.relay_signal(), stop_relay.clone());
-        workers::start(&app);
+        let replica = format!("{}:{}", workers::host_name(), address.port()).into();
+        workers::start(&app, &replica);
+        let runner = Runner { pool: app.pool.clone(), replica, shutdown: stop_relay.clone() };
+        let relay = relay::follow(runner, relay, app.lanes.relay_signal());
         Ok(Self {
             server: AbortOnDropHandle::new(tokio::spawn(server)),
             relay: AbortOnDropHandle::new(tokio::spawn(relay)),

@@ -1,4 +1,4 @@
-//! Reads one log as it was stored. Every query is short and goes by the primary key.
+//! Reads one log as it was stored. Every query is short and goes by an index.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
@@ -50,6 +50,45 @@ pub async fn changes(
     .bind(ids)
     .fetch_all(db)
     .await
+}
+
+/// As [`bodies`], but only those that change a resource of one type.
+pub async fn changes_to(
+    db: impl PgExecutor<'_>,
+    log: LogId,
+    positions: RangeInclusive<u64>,
+    kind: ResourceType,
+) -> sqlx::Result<Vec<String>> {
+    let query = sqlx::query_scalar(
+        "SELECT body FROM events WHERE log_id = $1 AND position BETWEEN $2 AND $3
+         AND result = 'success' AND target_type = $4 ORDER BY position",
+    );
+    let query = query.bind(log.0).bind(positions.start().cast_signed()).bind(positions.end().cast_signed());
+    query.bind(kind.as_str()).fetch_all(db).await
+}
+
+/// The events up to `last` that change one of `ids`, of those ids that are of these `kinds`.
+pub async fn changes_of(
+    db: impl PgExecutor<'_>,
+    log: LogId,
+    last: u64,
+    kinds: &[ResourceType],
+    ids: &[Uuid],
+) -> sqlx::Result<Vec<String>> {
+    // An id's first event gives its type, so that the tokens of a busy service account are not sifted.
+    // `OFFSET 0` keeps each id's events a look-up in the index by target.
+    let query = sqlx::query_scalar(
+        "SELECT body FROM (
+             SELECT DISTINCT id FROM unnest($4::uuid[]) AS wanted (id)
+             WHERE (SELECT target_type FROM events WHERE log_id = $1 AND target_id BETWEEN wanted.id AND wanted.id
+                    ORDER BY target_id, position LIMIT 1) = ANY($3)
+         ) AS wanted, LATERAL (
+             SELECT position, type, result, body FROM events WHERE log_id = $1 AND target_id = wanted.id OFFSET 0
+         ) AS own
+         WHERE position <= $2 AND result = 'success' AND type <> 'iam.token.issued' ORDER BY position",
+    );
+    let kinds: Vec<_> = kinds.iter().map(|kind| kind.as_str()).collect();
+    query.bind(log.0).bind(last.cast_signed()).bind(kinds).bind(ids).fetch_all(db).await
 }
 
 /// The Merkle hashes that each of these events completed.

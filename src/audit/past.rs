@@ -1,29 +1,21 @@
 //! Time travel: the state document and the context for decisions, as they were.
 
-use futures_util::{Stream, StreamExt, stream};
+use std::ops::RangeInclusive;
+
+use futures_util::{Stream, stream};
 use tenure_aggregates::access::Action;
 use tenure_aggregates::platform::User;
-use tenure_aggregates::{
-    Address, AnyRecord, Context, Envelope, Facts, LogId, OrgId, Refusal, ResourceType, Scope, Timestamp,
-};
+use tenure_aggregates::{Address, Context, Envelope, Facts, LogId, OrgId, Refusal, ResourceType, Scope, Timestamp};
 use tenure_projections::events;
+use tenure_store::snapshots::{self, BULKY, Folded};
 use uuid::Uuid;
 
-use super::history::{History, Reader, windows};
+use super::history::{History, PAGE, Reader, windows};
 use super::moment::AsOf;
-use super::state::{StateWriter, is_over};
+use super::state::StateWriter;
 #[allow(deprecated)]
 pub use crate::compat::context;
 use crate::{Error, Result};
-
-/// Most of any log is about these, and a decision looks only at the ones that it is asked about.
-const BULKY: &[ResourceType] = &[
-    ResourceType::Allocation,
-    ResourceType::Submission,
-    ResourceType::WorkerOperation,
-    ResourceType::User,
-    ResourceType::Revocation,
-];
 
 /// How many positions one query sifts.
 const WINDOW: u64 = 4000;
@@ -48,17 +40,58 @@ pub async fn state(
     as_of: Option<AsOf>,
 ) -> Result<impl Stream<Item = Result<String>> + use<>> {
     let last = position(&reader, present, as_of.unwrap_or(AsOf::Position(present.position))).await?;
-    let start = Some((Box::pin(reader.pages(present.log, 0, last)), StateWriter::new(present.log)));
-    Ok(stream::try_unfold(start, async |unfinished| {
-        let Some((mut pages, mut writer)) = unfinished else { return Ok(None) };
-        while let Some(page) = pages.next().await {
-            writer = fold(writer, page?, |writer, event| writer.fold(event).map_err(Error::internal)).await?;
+    let log = present.log;
+    // The platform's document lists its users, which no snapshot has.
+    let snapshot = if log == LogId::PLATFORM { Folded::empty(log) } else { snapshot(&reader, log, last).await? };
+    let base = snapshot.facts.position;
+    let stretches = reader.query(|pool| async move { snapshots::with_allocations(&pool, log, base).await }).await?;
+    let steps: Vec<_> = (stretches.iter().flat_map(|stretch| windows(stretch.start() - 1, *stretch.end(), PAGE)))
+        .map(Step::Allocations)
+        .chain([Step::Snapshot(Box::new(snapshot))])
+        .chain(windows(base, last, PAGE).map(Step::Events))
+        .collect();
+    let start = Some((steps.into_iter(), StateWriter::new(log), reader));
+    Ok(stream::try_unfold(start, move |unfinished| async move {
+        let Some((mut steps, mut writer, reader)) = unfinished else { return Ok(None) };
+        while let Some(step) = steps.next() {
+            writer = step.take(&reader, log, writer).await?;
             if let Some(chunk) = writer.take_chunk() {
-                return Ok(Some((chunk, Some((pages, writer)))));
+                return Ok(Some((chunk, Some((steps, writer, reader)))));
             }
         }
         Ok(Some((writer.finish()?, None)))
     }))
+}
+
+/// One read for a state document. It lists every allocation that there has been, so their events
+/// are read even before the snapshot.
+enum Step {
+    Allocations(RangeInclusive<u64>),
+    Snapshot(Box<Folded>),
+    Events(RangeInclusive<u64>),
+}
+
+impl Step {
+    async fn take(self, reader: &Reader, log: LogId, mut writer: StateWriter) -> Result<StateWriter> {
+        match self {
+            Self::Allocations(positions) => {
+                let kind = ResourceType::Allocation;
+                let page = reader.query(|pool| async move { events::changes_to(&pool, log, positions, kind).await });
+                fold(writer, page.await?, |writer, event| writer.fold_allocation(event).map_err(Error::internal)).await
+            }
+            Self::Snapshot(snapshot) => {
+                off_the_runtime(move || {
+                    writer.skip_to(&snapshot);
+                    Ok(writer)
+                })
+                .await
+            }
+            Self::Events(positions) => {
+                let page = reader.page(log, positions).await?;
+                fold(writer, page, |writer, event| writer.fold(event).map_err(Error::internal)).await
+            }
+        }
+    }
 }
 
 /// The context as it was, for the caller of today, who must be able to read `org`'s history.
@@ -102,32 +135,40 @@ async fn position(reader: &Reader, present: &Facts, as_of: AsOf) -> Result<u64> 
 
 /// What a decision needs to know of a log. It lacks the quota in use.
 async fn facts(reader: &Reader, log: LogId, last: u64, about: &[Uuid]) -> Result<Facts> {
-    let mut facts = Facts::empty(log);
-    for window in windows(0, last, WINDOW) {
+    let mut folded = snapshot(reader, log, last).await?;
+    let base = folded.facts.position;
+    if base > 0 && !about.is_empty() {
+        let about = about.to_vec();
+        let earlier = reader.query(|pool| async move { events::changes_of(&pool, log, base, BULKY, &about).await });
+        folded = fold(folded, earlier.await?, Folded::fold).await?;
+    }
+    for window in windows(base, last, WINDOW) {
         let about = about.to_vec();
         let page = reader.query(|pool| async move { events::changes(&pool, log, window, BULKY, &about).await }).await?;
-        facts = fold(facts, page, |facts, event| {
-            facts.position = event.sequence - 1;
-            let applied = facts.replay(event).map_err(Error::internal)?;
-            // Of the bulky types there are only those that were asked about.
-            let is_spent = |record: &dyn AnyRecord| is_over(record) && !BULKY.contains(&record.address().kind);
-            if let Some(applied) = applied.filter(|applied| is_spent(&*applied.after)) {
-                facts.dismiss(applied.after.address());
-            }
-            Ok(())
-        })
-        .await?;
+        folded = fold(folded, page, Folded::fold).await?;
     }
-    facts.position = last;
-    Ok(facts)
+    folded.facts.position = last;
+    Ok(folded.facts)
 }
 
-/// Folds a page away from the threads that serve requests.
+/// The log at its last snapshot up to `last`, or at its start.
+async fn snapshot(reader: &Reader, log: LogId, last: u64) -> Result<Folded> {
+    match reader.query(|pool| async move { snapshots::latest(&pool, log, last).await }).await? {
+        Some(stored) => off_the_runtime(move || Folded::from_snapshot(log, &stored)).await,
+        None => Ok(Folded::empty(log)),
+    }
+}
+
 async fn fold<S: Send + 'static>(
     mut state: S,
     page: Vec<String>,
     step: fn(&mut S, &Envelope) -> Result<()>,
 ) -> Result<S> {
     let work = move || page.iter().try_for_each(|body| step(&mut state, &serde_json::from_str(body)?)).map(|()| state);
+    off_the_runtime(work).await
+}
+
+/// Runs `work` away from the threads that serve requests.
+async fn off_the_runtime<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
     tokio::task::spawn_blocking(work).await.map_err(Error::internal)?
 }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use serde_json::json;
 use tenure_aggregates::{AnyRecord, Envelope, Facts, Kind, LogId, ResourceType, Unreadable};
+use tenure_store::snapshots::{Folded, is_over};
 use uuid::Uuid;
 
 /// The lists of a tenant's document. Allocations come first, being written first.
@@ -38,16 +39,6 @@ const PLATFORM_LISTS: &[(&str, ResourceType)] = &[
 
 /// How much of the document is worth sending by itself.
 const CHUNK: usize = 1 << 18;
-
-/// Whether a record is deleted or has ended, so that no later event needs it.
-pub(super) fn is_over(record: &dyn AnyRecord) -> bool {
-    match record.address().kind {
-        // Live ones of these are too many to be resident.
-        ResourceType::Allocation => record.holding().is_none(),
-        ResourceType::User => false,
-        _ => !record.is_resident(),
-    }
-}
 
 pub struct StateWriter {
     facts: Facts,
@@ -97,6 +88,25 @@ impl StateWriter {
             self.unwritten.insert((address.kind, address.id), named);
         }
         Ok(())
+    }
+
+    /// Folds in an allocation's event, after events of other types were left out.
+    pub(super) fn fold_allocation(&mut self, event: &Envelope) -> Result<(), Unreadable> {
+        self.facts.position = event.sequence - 1;
+        self.fold(event)
+    }
+
+    /// Goes on from a snapshot, once the allocations up to it have been folded in.
+    pub(super) fn skip_to(&mut self, snapshot: &Folded) {
+        for (resource_name, record) in snapshot.records() {
+            let address = record.address();
+            if self.shows(address.kind) {
+                self.facts.insert(record.clone());
+                let named = Named { resource_name: resource_name.clone(), record: record.clone() };
+                self.unwritten.insert((address.kind, address.id), named);
+            }
+        }
+        (self.facts.position, self.facts.time) = (snapshot.facts.position, snapshot.facts.time);
     }
 
     fn shows(&self, kind: ResourceType) -> bool {

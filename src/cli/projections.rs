@@ -2,12 +2,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use futures_util::future::try_join_all;
 use indicatif::ProgressBar;
 use sqlx::PgConnection;
 use tenure_aggregates::LogId;
-use tenure_projections::rebuild::{self, Error, Report};
+use tenure_projections::rebuild::{self, Difference, Error, Fault, Report};
+use tenure_store::snapshots;
 use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
 
@@ -91,7 +92,10 @@ impl Run {
             let mut writer = if self.repairs { Some(self.connect().await?) } else { None };
             loop {
                 let Some(&log) = waiting.lock().unwrap_or_else(PoisonError::into_inner).next() else { break };
-                let outcome = rebuild::run(&mut reader, writer.as_mut(), log, |events| self.bar.inc(events)).await;
+                let mut outcome = rebuild::run(&mut reader, writer.as_mut(), log, |events| self.bar.inc(events)).await;
+                if let Ok(report) = &mut outcome {
+                    self.snapshots(&mut reader, log, report).await?;
+                }
                 outcomes.lock().unwrap_or_else(PoisonError::into_inner).push((log, outcome));
             }
             anyhow::Ok(())
@@ -109,6 +113,22 @@ impl Run {
             Some((LogId(last), _)) => bail!("interrupted; resume with --after {last}"),
             None => bail!("interrupted; it is safe to run it again"),
         }
+    }
+
+    /// Checks the log's snapshots or, in a rebuild, has them made again.
+    async fn snapshots(&self, db: &mut PgConnection, log: LogId, report: &mut Report) -> Result<()> {
+        if self.repairs {
+            return Ok(snapshots::discard(db, log).await?);
+        }
+        let wrong = snapshots::check(db, log).await.with_context(|| format!("cannot check {}", log.source()))?;
+        report.differences += wrong.len() as u64;
+        let example = |position| Difference {
+            table: "snapshots",
+            id: log.0,
+            fault: Fault::Changed(vec![format!("state at position {position}")]),
+        };
+        report.examples.extend(wrong.first().map(example));
+        Ok(())
     }
 
     async fn connect(&self) -> Result<PgConnection> {

@@ -69,6 +69,7 @@ const PLATFORM: &[Section] = &[
     ("Plans", "/plans", Action::PlanRead, LAYERS),
     ("Global policy", "/policies", Action::PolicyRead, SLIDERS),
     ("Platform audit", "/audit", Action::AuditRead, LOG),
+    ("Background tasks", "/tasks", Action::BackgroundTaskRead, "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3 2"),
 ];
 
 impl View<'_> {

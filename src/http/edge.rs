@@ -12,6 +12,7 @@ use ipnet::IpNet;
 use tenure_aggregates::{Code, Refusal, holds_secret};
 use tenure_store::{clock, panics};
 use tower_http::cors::{AllowHeaders, CorsLayer};
+use tracing::{Instrument, Span};
 
 use super::problem;
 use crate::App;
@@ -64,18 +65,19 @@ async fn observe(State(app): State<App>, mut request: Request, next: Next) -> Re
     let route = request.extensions().get::<MatchedPath>().cloned();
     let parent = request.headers().get("traceparent").and_then(|header| TraceParent::parse(header.to_str().ok()?));
     let is_probe = matches!(request.uri().path(), "/healthz" | "/readyz" | "/metrics");
-    let span = app.tracer.begin(parent).filter(|_| !is_probe);
+    let (span, own) = if is_probe { None } else { app.tracer.request(parent) }.unzip();
+    let (span, context) = (span.unwrap_or_else(Span::none), own.or(parent));
     let id = correlation_id(request.headers());
     request.extensions_mut().insert(CorrelationId(id.clone()));
 
-    let answering = panics::catch("request", trace::within(span.or(parent), next.run(request)));
+    let answering = panics::catch("request", trace::within(context, next.run(request).instrument(span.clone())));
     let mut response = answering.await.unwrap_or_else(|panic| problem::response(&panic, &id));
 
     let (route, status) = (route.as_ref().map_or("unmatched", MatchedPath::as_str), response.status());
     let answered = Answered { method, route, status, correlation_id: &id, took: began.elapsed() };
     METRICS.request_ended(&answered);
-    if let Some(span) = span {
-        app.tracer.end(span, parent, &answered);
+    if own.is_some() {
+        answered.describe(&span);
     }
     tracing::debug!(
         method,
@@ -83,7 +85,7 @@ async fn observe(State(app): State<App>, mut request: Request, next: Next) -> Re
         status = status.as_u16(),
         seconds = answered.took.as_secs_f64(),
         correlation_id = id,
-        traceparent = span.or(parent).map(tracing::field::display),
+        traceparent = context.map(tracing::field::display),
         "answered"
     );
     response.headers_mut().insert("x-correlation-id", id.try_into().expect("a correlation id is visible ASCII"));

@@ -8,8 +8,10 @@ use axum::http::header;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get};
 use axum::{Extension, Json, Router};
+use futures_util::future::try_join;
 use serde_json::{Value, json};
 use tenure_aggregates::platform::{Revocation, Revoked};
+use tenure_store::followers::Status;
 
 use super::{CorrelationId, problem};
 use crate::App;
@@ -68,9 +70,12 @@ async fn metrics(State(app): State<App>) -> Response {
 
 /// Reads the gauges that nothing keeps current, and gives all metrics in the text format.
 pub(crate) async fn scrape(app: &App) -> String {
-    let lag = within(SCRAPE_TIMEOUT, Lag::read(&app.pool)).await.ok();
-    METRICS.database_up.set(lag.is_some().into());
-    if let Some(lag) = lag {
+    let read = within(SCRAPE_TIMEOUT, try_join(Lag::read(&app.pool), Status::all(&app.pool))).await.ok();
+    METRICS.database_up.set(read.is_some().into());
+    if let Some((lag, workers)) = read {
+        for worker in workers {
+            METRICS.worker_lag.with_label_values(&[worker.name]).set(worker.lag_seconds);
+        }
         METRICS.relay_lag.set(lag.seconds);
         METRICS.relay_backlog.set(lag.commits);
     }

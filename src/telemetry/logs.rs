@@ -4,6 +4,10 @@ use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
 
 use tracing_subscriber::EnvFilter;
+use tracing_subscriber::filter::{FilterExt, filter_fn};
+use tracing_subscriber::prelude::*;
+
+use super::otlp;
 
 /// A pipe takes this much in one piece, so lines stay whole beside another writer's.
 const MOST_AT_ONCE: usize = 4096;
@@ -13,18 +17,21 @@ thread_local! {
     static HELD: RefCell<Option<Vec<u8>>> = const { RefCell::new(None) };
 }
 
-/// Starts logging, at the levels that `RUST_LOG` names.
+/// Starts logging, at the levels that `RUST_LOG` names, and passes spans on to the [`Tracer`](super::Tracer).
 pub fn start(as_json: bool) {
     let levels = std::env::var("RUST_LOG").unwrap_or_default();
     let filter = EnvFilter::new(Some(levels.trim()).filter(|levels| !levels.is_empty()).unwrap_or("warn,tenure=info"));
-    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(|| Lines).with_target(false);
+    let logs = tracing_subscriber::fmt::layer().with_writer(|| Lines).with_target(false);
     // Otherwise a log that cannot be written is reported on standard error, which panics.
     let logs = logs.log_internal_errors(false);
+    let logs = match as_json {
+        true => logs.json().flatten_event(true).boxed(),
+        false => logs.with_ansi(io::stderr().is_terminal()).boxed(),
+    };
+    let logs = logs.with_filter(filter.and(filter_fn(|metadata| !otlp::is_exported(metadata))));
+    tracing_subscriber::registry().with(logs).with(otlp::layer()).init();
     if as_json {
-        logs.json().flatten_event(true).init();
         std::panic::set_hook(Box::new(|panic| tracing::error!(%panic, "a task panicked")));
-    } else {
-        logs.with_ansi(io::stderr().is_terminal()).init();
     }
 }
 

@@ -7,7 +7,8 @@ use std::sync::LazyLock;
 use std::time::Instant;
 
 use prometheus::{
-    Gauge, Histogram, HistogramVec, IntCounter, IntCounterVec, IntGauge, Registry, TextEncoder, histogram_opts, opts,
+    Gauge, GaugeVec, Histogram, HistogramVec, IntCounter, IntCounterVec, IntGauge, Registry, TextEncoder,
+    histogram_opts, opts,
 };
 use tenure_store::Error;
 use tenure_store::metrics::{self as store, SECONDS, register};
@@ -32,6 +33,7 @@ pub struct Metrics {
     pub(crate) body_bytes: IntGauge,
     pub(crate) relay_lag: Gauge,
     pub(crate) relay_backlog: IntGauge,
+    pub(crate) worker_lag: GaugeVec,
     pub(crate) jwks_age: Gauge,
     pub(crate) database_up: IntGauge,
     pub(crate) database_connections: IntGauge,
@@ -63,6 +65,10 @@ impl Metrics {
             relay_failures: counter("relay_failures_total", "Times that the relay had to start again")?,
             relay_lag: age("relay_lag_seconds", "Age of the oldest commit that NATS lacks")?,
             relay_backlog: count("relay_backlog_commits", "Commits that NATS lacks, counted up to 100,000")?,
+            worker_lag: register(
+                &registry,
+                GaugeVec::new(opts!("worker_lag_seconds", "How far a worker is behind"), &["worker"])?,
+            )?,
             cache_hits: store::METRICS.cache_hits.clone(),
             cache_misses: store::METRICS.cache_misses.clone(),
             jwks_age: age("jwks_age_seconds", "Time since the platform provider's keys were fetched")?,

@@ -4,6 +4,8 @@
 
 use std::fmt;
 
+use opentelemetry::trace::{SpanContext, TraceFlags, TraceState};
+
 tokio::task_local! {
     static CURRENT: Option<TraceParent>;
 }
@@ -40,10 +42,14 @@ impl TraceParent {
         (is_known && trace_id != 0 && span_id != 0).then_some(context)
     }
 
-    /// A span of ours, under `parent` or at the root of a new trace.
-    pub(super) fn under(parent: Option<Self>) -> Self {
-        let trace_id = parent.map_or_else(|| fastrand::u128(1..), |parent| parent.trace_id);
-        Self { trace_id, span_id: fastrand::u64(1..), sampled: true }
+    pub(super) fn of(span: &SpanContext) -> Self {
+        let trace_id = u128::from_be_bytes(span.trace_id().to_bytes());
+        Self { trace_id, span_id: u64::from_be_bytes(span.span_id().to_bytes()), sampled: span.is_sampled() }
+    }
+
+    pub(super) fn span_context(self) -> SpanContext {
+        let flags = TraceFlags::default().with_sampled(self.sampled);
+        SpanContext::new(self.trace_id.into(), self.span_id.into(), flags, true, TraceState::NONE)
     }
 }
 

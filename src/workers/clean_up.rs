@@ -1,27 +1,27 @@
-//! Removes what has expired. Each chore is safe to repeat, and to run on several replicas at once.
+//! Removes what has expired.
 
 use std::time::Duration;
 
+use anyhow::{Context, Result};
 use tenure_projections::sign_ins;
-
-use super::ROUND;
-use crate::{App, Result};
 use tenure_store::commands::idempotency;
-use tenure_store::database::within;
+use tenure_store::followers::{Follower, Lease, Next};
+
+use crate::App;
 
 const INTERVAL: Duration = Duration::from_secs(30);
 
-pub async fn run(app: App) {
-    loop {
-        tokio::time::sleep(INTERVAL).await;
-        report("sign-ins", within(ROUND, sign_ins::forget_expired(&app.pool)).await.map_err(Into::into));
-        report("idempotency keys", within(ROUND, idempotency::forget_expired(&app.pool)).await.map_err(Into::into));
-        report("expired resources", within(ROUND, super::expiry::sweep(&app)).await);
-    }
-}
+pub struct CleanUp(pub App);
 
-fn report(chore: &str, outcome: Result<()>) {
-    if let Err(error) = outcome {
-        tracing::warn!(chore, %error, "clean-up failed, and will try again");
+impl Follower for CleanUp {
+    const NAME: &'static str = "clean_up";
+    const ROUND_TIMEOUT: Duration = Duration::from_secs(90);
+
+    /// One chore's failure does not stop the others.
+    async fn round(&mut self, _: &Lease) -> Result<Next> {
+        let sign_ins = sign_ins::forget_expired(&self.0.pool).await.context("sign-ins");
+        let keys = idempotency::forget_expired(&self.0.pool).await.context("idempotency keys");
+        let resources = super::expiry::sweep(&self.0).await.context("expired resources");
+        sign_ins.and(keys).and(resources).map(|()| Next::After(INTERVAL))
     }
 }

@@ -4,22 +4,36 @@
 
 use std::time::Duration;
 
-use tenure_projections::audit_log;
+use anyhow::Result;
+use tenure_projections::{audit_log, placement};
+use tenure_store::followers::{Follower, Lease, Next};
 
-use super::ROUND;
 use crate::App;
-use tenure_store::database::within;
 
 /// Short, because every filtered audit query reads the whole list.
 const INTERVAL: Duration = Duration::from_millis(500);
 
-pub async fn run(app: App) {
-    let mut commits = app.lanes.commits();
-    while commits.changed().await.is_ok() {
-        tokio::time::sleep(INTERVAL).await;
-        commits.mark_unchanged();
-        if let Err(error) = within(ROUND, audit_log::merge_new_entries(&app.pool)).await {
-            tracing::warn!(%error, "the audit index was not merged, and will be after the next commit");
+pub struct Indexer {
+    app: App,
+    /// The activity at the last two rounds. It shows before its commit does, so each change is merged twice.
+    seen: [Option<i64>; 2],
+}
+
+impl Indexer {
+    pub fn new(app: App) -> Self {
+        Self { app, seen: [None; 2] }
+    }
+}
+
+impl Follower for Indexer {
+    const NAME: &'static str = "audit_index";
+
+    async fn round(&mut self, _: &Lease) -> Result<Next> {
+        let activity = Some(placement::activity(&self.app.pool).await?);
+        if self.seen != [activity; 2] {
+            audit_log::merge_new_entries(&self.app.pool).await?;
         }
+        self.seen = [self.seen[1], activity];
+        Ok(Next::After(INTERVAL))
     }
 }

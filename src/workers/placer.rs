@@ -11,11 +11,10 @@ use tenure_aggregates::platform::Node;
 use tenure_aggregates::{Id, LogId, OrgId};
 use tenure_projections::Select;
 use tenure_projections::placement::{self, NodeUse};
-use tokio::time::{sleep, timeout};
+use tokio::sync::watch;
 
-use super::ROUND;
 use crate::{App, Result};
-use tenure_store::database::within;
+use tenure_store::followers::{Follower, Lease, Next};
 
 /// The most placements of one pass, which bounds how long the platform's log is held.
 const BATCH: usize = 128;
@@ -23,36 +22,55 @@ const BATCH: usize = 128;
 const POLL: Duration = Duration::from_millis(200);
 /// The least time between passes that place nothing.
 const REST: Duration = Duration::from_millis(40);
-/// Activity shows before its commit does. That replica's placer acts on the commit; in case it has
-/// died, this one looks once more when no transaction can still be open.
-const SECOND_LOOK: Duration = Duration::from_secs(6);
-const RETRY_DELAY: Duration = Duration::from_secs(1);
+/// Activity shows before its commit does, so each change of it is looked at again after these delays. By
+/// the last, no transaction can still be open.
+const LOOK_AGAIN: [Duration; 4] = [POLL, Duration::from_secs(1), Duration::from_secs(3), Duration::from_secs(6)];
 
 type Placements = Vec<(Id<Allocation>, Id<Node>)>;
 
-pub async fn run(app: App) {
-    let mut commits = app.lanes.commits();
-    let (mut seen, mut second_look) = (None, None);
-    loop {
-        let committed_here = timeout(POLL, commits.changed()).await.is_ok();
-        // If the database is away, requests say so; a pass follows its return.
-        let activity = within(ROUND, placement::activity(&app.pool)).await.ok();
-        if std::mem::replace(&mut seen, activity) != activity || committed_here {
-            second_look = Some(Instant::now() + SECOND_LOOK);
-        } else if second_look.take_if(|at| *at <= Instant::now()).is_none() {
-            continue;
+pub struct Placer {
+    app: App,
+    commits: watch::Receiver<()>,
+    /// The activity at the last round.
+    seen: Option<i64>,
+    /// When to look again, the soonest last.
+    looks: Vec<Instant>,
+}
+
+impl Placer {
+    pub fn new(app: App) -> Self {
+        Self { commits: app.lanes.commits(), app, seen: None, looks: Vec::new() }
+    }
+
+    /// Whether anything may have been committed since the last pass.
+    async fn has_news(&mut self) -> Result<bool> {
+        let committed_here = self.commits.borrow_and_update().has_changed();
+        let activity = Some(placement::activity(&self.app.pool).await?);
+        if std::mem::replace(&mut self.seen, activity) != activity || committed_here {
+            self.looks = LOOK_AGAIN.iter().rev().map(|delay| Instant::now() + *delay).collect();
+            return Ok(true);
+        }
+        Ok(self.looks.pop_if(|at| *at <= Instant::now()).is_some())
+    }
+}
+
+impl Follower for Placer {
+    const NAME: &'static str = "placer";
+
+    async fn round(&mut self, _: &Lease) -> anyhow::Result<Next> {
+        if !self.has_news().await? {
+            return Ok(Next::Idle(POLL));
         }
         let began = Instant::now();
-        match within(ROUND, pass(&app)).await {
+        Ok(match pass(&self.app).await? {
             // Under a flood of requests that have to wait, it works a fortieth of the time, or so.
-            Ok(0) => sleep((began.elapsed() * 40).clamp(REST, POLL)).await,
-            Ok(_) => {}
-            Err(error) => {
-                tracing::warn!(%error, "placement failed, and will be tried again");
-                seen = None;
-                sleep(RETRY_DELAY).await;
-            }
-        }
+            0 => Next::After((began.elapsed() * 40).clamp(REST, POLL)),
+            _ => Next::Now,
+        })
+    }
+
+    async fn woken(&mut self) {
+        let _ = self.commits.clone().changed().await;
     }
 }
 

@@ -8,25 +8,20 @@ use tenure_aggregates::allocation::Expire;
 use tenure_projections::placement;
 use tenure_store::clock;
 
-use super::ROUND;
 use crate::{App, Result};
-use tenure_store::database::within;
+use tenure_store::followers::{Follower, Lease, Next};
 
 /// A timeout can be as short as a second.
 const INTERVAL: Duration = Duration::from_millis(500);
-const RETRY_DELAY: Duration = Duration::from_secs(3);
 const BATCH: usize = 256;
 
-pub async fn run(app: App) {
-    loop {
-        match within(ROUND, expire(&app)).await {
-            Ok(BATCH) => {}
-            Ok(_) => tokio::time::sleep(INTERVAL).await,
-            Err(error) => {
-                tracing::warn!(%error, "timeouts were not enforced, and will be tried again");
-                tokio::time::sleep(RETRY_DELAY).await;
-            }
-        }
+pub struct Timeouts(pub App);
+
+impl Follower for Timeouts {
+    const NAME: &'static str = "timeouts";
+
+    async fn round(&mut self, _: &Lease) -> anyhow::Result<Next> {
+        Ok(if expire(&self.0).await? == BATCH { Next::Now } else { Next::After(INTERVAL) })
     }
 }
 

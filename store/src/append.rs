@@ -1,7 +1,7 @@
 //! Appends events: serialises each once, hashes it into its log's tree, and builds the statement
 //! that stores it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Context;
 use sqlx::postgres::PgBindIterExt;
@@ -11,8 +11,10 @@ use tenure_projections::Columns;
 use tenure_projections::facts::Head;
 use uuid::Uuid;
 
+use crate::followers::Follower;
+use crate::followers::queue::RELAY;
 use crate::tree::Frontier;
-use crate::{Error, Result};
+use crate::{Error, Result, snapshots};
 
 /// CloudEvents' limit for what every intermediary must pass on. The table has the same check.
 const MAX_EVENT_BYTES: usize = 64 * 1024;
@@ -73,7 +75,7 @@ impl Append {
         self.heads.get(&log)
     }
 
-    /// Adds the writes of the events, the heads and the relay's queue to a `WITH` list that has begun.
+    /// Adds the writes of the events, the heads and the followers' queues to a `WITH` list that has begun.
     /// They happen only if `condition` holds.
     pub fn write(&self, sql: &mut QueryBuilder<Postgres>, condition: &str) {
         if self.events.is_empty() {
@@ -112,10 +114,23 @@ impl Append {
              leaf_hash = excluded.leaf_hash, frontier = excluded.frontier, occurred_at = excluded.occurred_at)",
         );
 
-        sql.push(", to_relay_queue AS (INSERT INTO relay_queue (log_ids, positions) SELECT ");
+        let crossed = |event: &&Stored| event.envelope.sequence.is_multiple_of(snapshots::INTERVAL);
+        let for_snapshots: BTreeSet<_> = self.events.iter().filter(crossed).map(|event| event.log).collect();
+        self.enqueue(sql, RELAY, &self.heads.keys().copied().collect(), condition);
+        self.enqueue(sql, snapshots::Maker::NAME, &for_snapshots, condition);
+    }
+
+    fn enqueue(&self, sql: &mut QueryBuilder<Postgres>, follower: &str, logs: &BTreeSet<LogId>, condition: &str) {
+        if logs.is_empty() {
+            return;
+        }
+        sql.push(format_args!(
+            ", for_{follower} AS (INSERT INTO follower_queue (follower, log_ids, positions) SELECT "
+        ));
         sql.separated(", ")
-            .push_bind(self.heads.keys().map(|log| log.0).bind_iter())
-            .push_bind(self.heads.values().map(|head| head.position.cast_signed()).bind_iter());
+            .push_bind(follower)
+            .push_bind(logs.iter().map(|log| log.0).bind_iter())
+            .push_bind(logs.iter().map(|log| self.heads[log].position.cast_signed()).bind_iter());
         sql.push(" WHERE ").push(condition).push(")");
     }
 }

@@ -1,13 +1,16 @@
 //! Tenure's event store on PostgreSQL.
 //!
 //! [`commands`] append to the logs, and the [`Store`] answers from a cache of what the logs say.
+//! [`followers`] do the background work, and [`snapshots`] make the past cheap to read.
 //! Nothing here knows of HTTP, tokens or settings.
 
 pub mod clock;
 pub mod commands;
 pub mod database;
+pub mod followers;
 pub mod metrics;
 pub mod panics;
+pub mod snapshots;
 pub mod tree;
 
 mod append;

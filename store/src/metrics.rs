@@ -22,6 +22,8 @@ pub struct Metrics {
     pub cache_hits: IntCounter,
     pub cache_misses: IntCounter,
     pub(crate) panics: IntCounterVec,
+    pub(crate) worker_rounds: IntCounterVec,
+    pub(crate) worker_failures: IntCounterVec,
     command_seconds: HistogramVec,
     /// Holds them all. Each name gets the prefix `tenure_`.
     pub registry: Registry,
@@ -36,6 +38,8 @@ impl Metrics {
     fn new() -> prometheus::Result<Self> {
         let registry = Registry::new_custom(Some("tenure".to_owned()), None)?;
         let counter = |name: &str, help: &str| register(&registry, IntCounter::new(name, help)?);
+        let by_worker =
+            |name: &str, help: &str| register(&registry, IntCounterVec::new(opts!(name, help), &["worker"])?);
         let batch_size = histogram_opts!("command_batch_size", "Commands in one transaction", COMMANDS.to_vec());
         let seconds = histogram_opts!("command_duration_seconds", "Time from queueing to the answer", SECONDS.to_vec());
         let panics = IntCounterVec::new(opts!("panics_total", "Pieces of work that panicked"), &["task"])?;
@@ -50,6 +54,8 @@ impl Metrics {
             cache_hits: counter("cache_hits_total", "Times that the cached facts were current")?,
             cache_misses: counter("cache_misses_total", "Times that facts were loaded or caught up")?,
             panics: register(&registry, panics)?,
+            worker_rounds: by_worker("worker_rounds_total", "Rounds of background work that this replica finished")?,
+            worker_failures: by_worker("worker_failures_total", "Times that a worker had to start again")?,
             command_seconds: register(&registry, HistogramVec::new(seconds, &["outcome"])?)?,
             registry,
         })

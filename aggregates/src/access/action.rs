@@ -164,4 +164,6 @@ actions! {
     StorageWrite = "storage.write", WRITE.project(Member), "Write or delete a stored object (asked by a storage service)";
 
     AuditRead = "audit.read", IAM_READ.tenant(Readers).project(Admin), "Read the audit log, events, proofs and the past";
+
+    BackgroundTaskRead = "background_task.read", IAM_READ, "See how Tenure's background work is doing";
 }

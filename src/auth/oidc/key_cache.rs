@@ -5,13 +5,13 @@ use std::sync::{Arc, PoisonError, RwLock};
 use std::time::Duration;
 
 use tokio::sync::Mutex;
-use tokio::time::{Instant, sleep};
+use tokio::time::Instant;
 
 use super::ProviderError;
 use super::discovery::{Published, Source};
 
-const REFRESH_EVERY: Duration = Duration::from_secs(300);
-const RETRY_EVERY: Duration = Duration::from_secs(10);
+pub const REFRESH_EVERY: Duration = Duration::from_secs(300);
+pub const RETRY_EVERY: Duration = Duration::from_secs(10);
 
 /// Anyone can send a token with a made-up `kid`; this is how often that may reach the provider.
 const COOLDOWN: Duration = Duration::from_secs(10);
@@ -54,13 +54,9 @@ impl KeyCache {
         self.state.read().unwrap_or_else(PoisonError::into_inner).fetched_at.elapsed()
     }
 
-    pub async fn keep_fresh(&self) {
-        loop {
-            let fetching = self.cooldown_ends.lock().await;
-            let succeeded = self.fetch().await;
-            drop(fetching);
-            sleep(if succeeded { REFRESH_EVERY } else { RETRY_EVERY }).await;
-        }
+    pub async fn refresh(&self) -> Result<(), ProviderError> {
+        let _fetching = self.cooldown_ends.lock().await;
+        self.fetch().await
     }
 
     /// The keys, fetched again first if they lack `kid` and the cooldown allows.
@@ -102,7 +98,7 @@ impl KeyCache {
                 return;
             }
             let had_keys = cache.best().is_ok();
-            let succeeded = cache.fetch().await;
+            let succeeded = cache.fetch().await.is_ok();
             if had_keys {
                 *cooldown_ends = Instant::now() + COOLDOWN;
             } else if !succeeded {
@@ -113,7 +109,7 @@ impl KeyCache {
         self.best()
     }
 
-    async fn fetch(&self) -> bool {
+    async fn fetch(&self) -> Result<(), ProviderError> {
         let fetched = self.source.fetch().await;
         let mut state = self.state.write().unwrap_or_else(PoisonError::into_inner);
         match fetched {
@@ -123,14 +119,14 @@ impl KeyCache {
                 if !same {
                     self.version.fetch_add(1, Ordering::Release);
                 }
-                true
+                Ok(())
             }
             Err(error) => {
                 tracing::warn!(issuer = self.source.issuer, %error, "cannot fetch signing keys");
                 if state.best.is_err() {
-                    state.best = Err(error);
+                    state.best = Err(error.clone());
                 }
-                false
+                Err(error)
             }
         }
     }

@@ -12,12 +12,12 @@ mod tests;
 
 use std::sync::Arc;
 
-use tokio_util::sync::CancellationToken;
 use url::Url;
 
 pub use self::claims::{AccessClaims, IdClaims, Profile};
 pub use self::flow::{AuthorizationRequest, Tokens};
 use self::key_cache::KeyCache;
+pub(crate) use self::key_cache::{REFRESH_EVERY, RETRY_EVERY};
 pub use self::outbound::Outbound;
 pub use super::jwt::TokenError;
 use super::jwt::{Expected, Unverified, Verified};
@@ -74,9 +74,9 @@ impl Provider {
         discovery::same_issuer(&self.settings.issuer, claimed)
     }
 
-    /// Fetches the keys now and every five minutes, until `shutdown`.
-    pub async fn keep_fresh(&self, shutdown: CancellationToken) {
-        shutdown.run_until_cancelled(self.cache.keep_fresh()).await;
+    /// Fetches the keys now.
+    pub async fn refresh_keys(&self) -> Result<(), ProviderError> {
+        self.cache.refresh().await
     }
 
     /// Changes whenever the key set does, and is 0 until there is one. Whoever remembers

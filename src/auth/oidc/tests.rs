@@ -230,10 +230,11 @@ async fn the_last_good_keys_serve_through_an_outage() {
 }
 
 #[tokio::test]
+#[allow(deprecated)]
 async fn the_background_refresh_loads_the_keys_and_stops_on_shutdown() {
     let issuer = Issuer::start().await;
     let provider = issuer.provider();
-    let shutdown = CancellationToken::new();
+    let shutdown = tokio_util::sync::CancellationToken::new();
     tokio::join!(provider.keep_fresh(shutdown.clone()), async {
         while provider.keys_version() == 0 {
             tokio::task::yield_now().await;

@@ -5,6 +5,7 @@ mod account;
 mod allocations;
 mod attachments;
 mod audit;
+mod background;
 mod fleet;
 mod history;
 mod members;
@@ -81,6 +82,7 @@ const PLATFORM: &[(&str, Handler)] = pages! {
     "/tenants" => tenants::list,
     "/nodes" => fleet::nodes,
     "/skus" => fleet::skus,
+    "/tasks" => background::tasks,
     "/plans" => policies::plans,
     "/plans/{plan}" => policies::on_platform,
     "/policies" => policies::on_platform,

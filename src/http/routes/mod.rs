@@ -5,6 +5,7 @@ mod allocations;
 mod apps;
 mod audit_logs;
 mod authorize;
+mod background;
 mod break_glass;
 mod credentials;
 mod domains;
@@ -74,5 +75,6 @@ pub fn all() -> Api {
     api.section("Quota and usage", quota::routes);
     api.section("Quota and usage", usage::routes);
     api.section("Resource names", resource_names::routes);
+    api.section("Operation", background::routes);
     api
 }

@@ -1,7 +1,11 @@
 //! Reads what is waiting to be sent, a bounded piece at a time.
 
+use std::collections::HashMap;
+
 use anyhow::{Result, ensure};
 use sqlx::PgPool;
+use tenure_aggregates::LogId;
+use tenure_store::followers::queue::{self, RELAY};
 use uuid::Uuid;
 
 use super::message::Message;
@@ -24,26 +28,15 @@ pub struct Page {
 
 impl Page {
     pub async fn read(pool: &PgPool) -> Result<Option<Self>> {
-        let commits: Vec<i64> = sqlx::query_scalar("SELECT id FROM relay_queue ORDER BY id LIMIT $1")
-            .bind(PAGE as i64)
-            .fetch_all(pool)
-            .await?;
-        if commits.is_empty() {
+        let queue::Page { ids, logs } = queue::read(pool, RELAY, PAGE).await?;
+        if ids.is_empty() {
             return Ok(None);
         }
-        let spans = sqlx::query_as(
-            "SELECT grown.log_id,
-                    1 + coalesce((SELECT position FROM relay_cursors WHERE log_id = grown.log_id), 0),
-                    max(grown.position)
-             FROM relay_queue, unnest(log_ids, positions) AS grown (log_id, position)
-             WHERE id = ANY ($1)
-             GROUP BY grown.log_id
-             ORDER BY min(id), grown.log_id",
-        )
-        .bind(&commits)
-        .fetch_all(pool)
-        .await?;
-        Ok(Some(Self { commits, spans }))
+        let cursors = sqlx::query_as("SELECT log_id, position FROM relay_cursors WHERE log_id = ANY ($1)");
+        let cursors = cursors.bind(logs.iter().map(|(log, _)| log.0).collect::<Vec<_>>()).fetch_all(pool).await?;
+        let sent: HashMap<Uuid, i64> = cursors.into_iter().collect();
+        let span = |(log, last): (LogId, u64)| (log.0, 1 + sent.get(&log.0).unwrap_or(&0), last.cast_signed());
+        Ok(Some(Self { commits: ids, spans: logs.into_iter().map(span).collect() }))
     }
 
     pub fn is_full(&self) -> bool {
@@ -72,9 +65,10 @@ pub struct Lag {
 impl Lag {
     pub async fn read(pool: &PgPool) -> sqlx::Result<Self> {
         sqlx::query_as(
-            "SELECT (SELECT count(*) FROM (SELECT FROM relay_queue ORDER BY id LIMIT 100000) AS queued) AS commits,
+            "WITH queued AS NOT MATERIALIZED (SELECT log_ids, positions FROM follower_queue WHERE follower = 'relay' ORDER BY id)
+             SELECT (SELECT count(*) FROM (SELECT FROM queued LIMIT 100000) AS counted) AS commits,
                     greatest(0, (SELECT extract(epoch FROM now() - occurred_at)
-                                 FROM (SELECT * FROM relay_queue ORDER BY id LIMIT 1) AS oldest
+                                 FROM (SELECT log_ids, positions FROM queued LIMIT 1) AS oldest
                                  JOIN events ON log_id = log_ids[1] AND position = positions[1]))::float8 AS seconds",
         )
         .fetch_one(pool)

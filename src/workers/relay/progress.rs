@@ -4,11 +4,11 @@
 
 use anyhow::Result;
 use sqlx::PgPool;
+use tenure_store::followers::{Lease, still_held};
 use uuid::Uuid;
 
 use super::STEP_TIMEOUT;
 use super::backlog::Place;
-use super::lease::{Lease, still_held};
 use super::stream::{Contents, Mark};
 use tenure_store::database::within;
 
@@ -46,7 +46,7 @@ pub async fn record(
     finished_commits: &[i64],
 ) -> Result<()> {
     let held = sqlx::query_scalar(
-        "WITH lease AS (SELECT FROM relay_lease WHERE holder = $1 FOR SHARE),
+        "WITH lease AS (SELECT FROM workers WHERE name = 'relay' AND holder = $1 FOR SHARE),
          moved AS (
              INSERT INTO relay_cursors (log_id, position)
              SELECT moves.* FROM lease, unnest($2::uuid[], $4::bigint[]) AS moves
@@ -55,7 +55,7 @@ pub async fn record(
              INSERT INTO relay_batches (log_ids, positions_before, stream_sequence, message_id)
              SELECT $2, $3, $5, $6 FROM lease WHERE cardinality($2) > 0
          ), finished AS (
-             DELETE FROM relay_queue WHERE id = ANY ($7) AND EXISTS (SELECT FROM lease)
+             DELETE FROM follower_queue WHERE follower = 'relay' AND id = ANY ($7) AND EXISTS (SELECT FROM lease)
          )
          SELECT EXISTS (SELECT FROM lease)",
     )
@@ -110,7 +110,7 @@ async fn newest_batch(pool: &PgPool, before_id: i64, up_to_sequence: i64) -> Res
 async fn rewind(pool: &PgPool, lease: &Lease, last_kept: Option<i64>) -> Result<()> {
     // All parts of a statement see one snapshot, so `queued` reads the cursors as they were.
     let held = sqlx::query_scalar(
-        "WITH lease AS (SELECT FROM relay_lease WHERE holder = $1 FOR SHARE),
+        "WITH lease AS (SELECT FROM workers WHERE name = 'relay' AND holder = $1 FOR SHARE),
          kept AS (
              SELECT log_id, min(position) AS position
              FROM lease, relay_batches, unnest(log_ids, positions_before) AS undo (log_id, position)
@@ -121,8 +121,8 @@ async fn rewind(pool: &PgPool, lease: &Lease, last_kept: Option<i64>) -> Result<
              UPDATE relay_cursors SET position = kept.position
              FROM kept WHERE relay_cursors.log_id = kept.log_id
          ), queued AS (
-             INSERT INTO relay_queue (log_ids, positions)
-             SELECT ARRAY[log_id], ARRAY[relay_cursors.position]
+             INSERT INTO follower_queue (follower, log_ids, positions)
+             SELECT 'relay', ARRAY[log_id], ARRAY[relay_cursors.position]
              FROM relay_cursors JOIN kept USING (log_id) ORDER BY log_id
          ), undone AS (
              DELETE FROM relay_batches WHERE id > coalesce($2, 0) AND EXISTS (SELECT FROM lease)

@@ -1,16 +1,17 @@
-//! The lease holder's loop: check the stream, send what is queued, record it, rest.
+//! The relay's round: check the stream, send what is queued, record it, rest.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Result;
 use sqlx::PgPool;
+use tenure_store::followers::queue::RELAY;
+use tenure_store::followers::{Follower, Lease, Next};
 use tokio::sync::Notify;
-use tokio::time::{Instant, sleep, timeout};
-use tokio_util::sync::CancellationToken;
+use tokio::time::{Instant, sleep};
 
 use super::STEP_TIMEOUT;
 use super::backlog::{self, BATCH, Page};
-use super::lease::Lease;
 use super::message::Message;
 use super::progress::{self, Moves};
 use super::replay::Replay;
@@ -35,73 +36,79 @@ enum Round {
     Interrupted,
 }
 
-pub struct Pump<'a> {
-    pool: &'a PgPool,
-    lease: &'a Lease,
+pub struct Pump {
+    pool: PgPool,
     stream: Stream,
+    wake: Arc<Notify>,
+    inspect_at: Instant,
+    tidy_at: Instant,
     furthest: Option<Mark>,
     replay: Option<Replay>,
 }
 
-impl<'a> Pump<'a> {
-    pub fn new(pool: &'a PgPool, lease: &'a Lease, stream: Stream) -> Self {
-        Self { pool, lease, stream, furthest: None, replay: None }
-    }
+impl Follower for Pump {
+    const NAME: &'static str = RELAY;
+    const DRAINS: bool = true;
+    /// Each step has its own, and refilling a stream can take any number of steps.
+    const ROUND_TIMEOUT: Duration = Duration::MAX;
 
-    pub async fn run(mut self, wake: &Notify, shutdown: &CancellationToken) -> Result<()> {
-        let (mut inspect_at, mut tidy_at) = (Instant::now(), Instant::now());
-        loop {
-            // One more round after the signal sends what was committed just before it.
-            let last_round = shutdown.is_cancelled();
-            if Instant::now() >= inspect_at {
-                self.inspect().await?;
-                inspect_at = Instant::now() + INSPECT_EVERY;
-            }
-            if Instant::now() >= tidy_at {
-                within(STEP_TIMEOUT, progress::forget_old_batches(self.pool)).await?;
-                tidy_at = Instant::now() + TIDY_EVERY;
-            }
-
-            let started = Instant::now();
-            let round = match self.send_queued().await? {
-                Round::Interrupted => Round::Interrupted,
-                round => round.max(within(STEP_TIMEOUT, self.send_replay()).await?),
-            };
-            // Resting for longer than the round took lets batches grow with the load, and leaves
-            // the database to commands. An event after a quiet time does not wait.
-            let rest = (started.elapsed() * 10).min(POLL);
-            match round {
-                Round::Idle | Round::CaughtUp if last_round => return Ok(()),
-                Round::Idle => {
-                    let woken = timeout(POLL, wake.notified());
-                    shutdown.run_until_cancelled(woken).await;
-                }
-                Round::CaughtUp => sleep(rest).await,
-                Round::MoreWaiting => {}
-                Round::Interrupted => {
-                    inspect_at = started;
-                    sleep(rest).await;
-                }
-            }
+    async fn round(&mut self, lease: &Lease) -> Result<Next> {
+        if Instant::now() >= self.inspect_at {
+            self.inspect(lease).await?;
+            self.inspect_at = Instant::now() + INSPECT_EVERY;
         }
+        if Instant::now() >= self.tidy_at {
+            within(STEP_TIMEOUT, progress::forget_old_batches(&self.pool)).await?;
+            self.tidy_at = Instant::now() + TIDY_EVERY;
+        }
+
+        let started = Instant::now();
+        let round = match self.send_queued(lease).await? {
+            Round::Interrupted => Round::Interrupted,
+            round => round.max(within(STEP_TIMEOUT, self.send_replay()).await?),
+        };
+        // Resting for longer than the round took lets batches grow with the load, and leaves
+        // the database to commands. An event after a quiet time does not wait.
+        let rest = (started.elapsed() * 10).min(POLL);
+        Ok(match round {
+            Round::Idle => Next::Idle(POLL),
+            Round::CaughtUp => Next::After(rest),
+            Round::MoreWaiting => Next::Now,
+            Round::Interrupted => {
+                self.inspect_at = started;
+                sleep(rest).await;
+                Next::Now
+            }
+        })
     }
 
-    async fn inspect(&mut self) -> Result<()> {
+    async fn woken(&mut self) {
+        self.wake.notified().await;
+    }
+}
+
+impl Pump {
+    pub fn new(pool: PgPool, stream: Stream, wake: Arc<Notify>) -> Self {
+        let now = Instant::now();
+        Self { pool, stream, wake, inspect_at: now, tidy_at: now, furthest: None, replay: None }
+    }
+
+    async fn inspect(&mut self, lease: &Lease) -> Result<()> {
         let contents = self.stream.inspect().await?;
-        self.furthest = progress::reconcile(self.pool, self.lease, &contents).await?;
-        self.replay = within(STEP_TIMEOUT, Replay::next(self.pool)).await?;
+        self.furthest = progress::reconcile(&self.pool, lease, &contents).await?;
+        self.replay = within(STEP_TIMEOUT, Replay::next(&self.pool)).await?;
         Ok(())
     }
 
-    async fn send_queued(&mut self) -> Result<Round> {
-        let Some(page) = within(STEP_TIMEOUT, Page::read(self.pool)).await? else {
+    async fn send_queued(&mut self, lease: &Lease) -> Result<Round> {
+        let Some(page) = within(STEP_TIMEOUT, Page::read(&self.pool)).await? else {
             return Ok(Round::Idle);
         };
         let mut unsent = page.places().peekable();
         let mut was_large = page.is_full();
         loop {
             let places: Vec<_> = unsent.by_ref().take(BATCH).collect();
-            let messages = within(STEP_TIMEOUT, backlog::messages(self.pool, &places)).await?;
+            let messages = within(STEP_TIMEOUT, backlog::messages(&self.pool, &places)).await?;
             let sequences = self.stream.publish(&messages).await?;
             self.note_furthest(&messages, &sequences);
 
@@ -109,7 +116,7 @@ impl<'a> Pump<'a> {
             let page_done = all_stored && unsent.peek().is_none();
             let finished = if page_done { &page.commits[..] } else { &[] };
             let (moves, furthest) = (Moves::of(&places, &sequences), self.furthest.as_ref());
-            within(STEP_TIMEOUT, progress::record(self.pool, self.lease, &moves, furthest, finished)).await?;
+            within(STEP_TIMEOUT, progress::record(&self.pool, lease, &moves, furthest, finished)).await?;
             match (all_stored, page_done) {
                 (false, _) => return Ok(Round::Interrupted),
                 (true, false) => was_large = true,
@@ -135,14 +142,14 @@ impl<'a> Pump<'a> {
         let Some(replay) = self.replay.take() else {
             return Ok(Round::Idle);
         };
-        let messages = replay.messages(self.pool).await?;
+        let messages = replay.messages(&self.pool).await?;
         let sequences = self.stream.publish(&messages).await?;
         let stored = sequences.iter().take_while(|ack| ack.is_some()).count();
-        replay.advance(self.pool, stored).await?;
+        replay.advance(&self.pool, stored).await?;
         if stored < messages.len() {
             return Ok(Round::Interrupted);
         }
-        self.replay = Replay::next(self.pool).await?;
+        self.replay = Replay::next(&self.pool).await?;
         Ok(Round::MoreWaiting)
     }
 }
