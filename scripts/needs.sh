@@ -59,6 +59,7 @@ need_curl() {
 }
 
 need_openssl() { have openssl || lacks openssl openssl; }
+need_faketime() { have faketime || lacks faketime faketime libfaketime; }
 need_node() { have npm || lacks Node.js npm node; }
 need_python() { python3 -c 'import ensurepip' 2>/dev/null || lacks Python python3-venv python; }
 need_shellcheck() { have shellcheck || lacks shellcheck shellcheck; }

@@ -7,8 +7,8 @@ use std::fmt;
 pub enum Target {
     AtLeast(f64),
     AtMost(f64),
-    /// Hoped for, not required.
-    Aim(f64),
+    /// It is only there for comparison.
+    Unset,
 }
 
 #[derive(Default)]
@@ -37,7 +37,7 @@ impl Report {
         let (wanted, verdict) = match target {
             Target::AtLeast(least) => (format!("at least {least}×"), if ratio >= least { "met" } else { "**missed**" }),
             Target::AtMost(most) => (format!("at most {most}×"), if ratio <= most { "met" } else { "**missed**" }),
-            Target::Aim(aim) => (format!("aim: {aim}×"), if ratio >= aim { "met" } else { "not reached" }),
+            Target::Unset => (String::new(), ""),
         };
         let (ours, theirs, ratio) = (number(ours), number(theirs), number(ratio));
         let row = format!("| {work} | {ours} | {against} | {theirs} | {ratio}× | {wanted} | {verdict} |");

@@ -25,9 +25,17 @@ impl Person {
 
     /// Asks a question whose answer is yes.
     pub fn authorize(&self) -> Request {
+        self.authorize_at(None)
+    }
+
+    pub fn authorize_at(&self, as_of: Option<u64>) -> Request {
         let name =
             format!("core42:aicloud:region-1:{}:{}:gpuaas/allocation:{}", self.org, self.project, Uuid::now_v7());
-        Request::post("/authorize", &self.token, json!({ "action": "allocation.create", "resource_name": name }))
+        let mut question = json!({ "action": "allocation.create", "resource_name": name });
+        if let Some(as_of) = as_of {
+            question["as_of"] = as_of.into();
+        }
+        Request::post("/authorize", &self.token, question)
     }
 }
 

@@ -13,18 +13,15 @@ use sqlx::PgExecutor;
 use tenure_aggregates::Timestamp;
 use uuid::{ContextV7, Uuid};
 
-struct Reading {
-    time: DateTime<Utc>,
-    asked_at: Instant,
-    answered_at: Instant,
-}
+/// The database's time at one instant of the monotonic clock.
+#[derive(Clone, Copy)]
+struct Anchor(DateTime<Utc>, Instant);
 
-static LATEST: RwLock<Option<Reading>> = RwLock::new(None);
+static ANCHOR: RwLock<Option<Anchor>> = RwLock::new(None);
 
-/// Never later than the database's time, and never earlier than when it was last asked.
 pub fn now() -> Timestamp {
-    let latest = LATEST.read().unwrap_or_else(PoisonError::into_inner);
-    latest.as_ref().map_or_else(Timestamp::now, |reading| (reading.time + reading.answered_at.elapsed()).into())
+    let anchor = *ANCHOR.read().unwrap_or_else(PoisonError::into_inner);
+    anchor.map_or_else(Timestamp::now, |Anchor(time, at)| (time + at.elapsed()).into())
 }
 
 /// A version 7 UUID. Lists are in the order of their ids, so those take this clock's time too.
@@ -43,9 +40,30 @@ pub async fn synchronize(db: impl PgExecutor<'_>) -> sqlx::Result<()> {
 
 /// Takes the time from the answer to a query that was sent at `asked_at`.
 pub(crate) fn set(time: DateTime<Utc>, asked_at: Instant) {
-    let mut latest = LATEST.write().unwrap_or_else(PoisonError::into_inner);
-    // An answer that was long on its way would put the clock back.
-    if latest.as_ref().is_none_or(|latest| latest.asked_at < asked_at) {
-        *latest = Some(Reading { time, asked_at, answered_at: Instant::now() });
+    let mut anchor = ANCHOR.write().unwrap_or_else(PoisonError::into_inner);
+    *anchor = Some(corrected(*anchor, time, asked_at, Instant::now()));
+}
+
+/// The database read `time` somewhere between the two instants. The clock moves only as far as that
+/// proves it wrong, so a slow answer does not put it back.
+fn corrected(anchor: Option<Anchor>, time: DateTime<Utc>, asked_at: Instant, answered_at: Instant) -> Anchor {
+    let believed = anchor.map_or(time, |Anchor(then, at)| then + (answered_at - at));
+    Anchor(believed.clamp(time, time + (answered_at - asked_at)), answered_at)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn a_reading_moves_the_clock_only_as_far_as_it_proves_it_wrong() {
+        let (start, second) = (Instant::now(), Duration::from_secs(1));
+        let at = |seconds| DateTime::UNIX_EPOCH + seconds * second;
+        let after = |read| corrected(Some(Anchor(at(100), start)), at(read), start + second, start + 5 * second).0;
+        assert_eq!(after(102), at(105), "a slow answer");
+        assert_eq!(after(200), at(200), "the database is ahead");
+        assert_eq!(after(50), at(54), "the database is behind");
     }
 }

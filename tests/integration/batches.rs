@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::mpsc::sync_channel;
+use std::time::Duration;
 
 use futures_util::future::join_all;
 use sqlx::PgConnection;
@@ -141,7 +142,7 @@ fn add_accounts(
 ) -> Result<(), tenure_aggregates::Refusal> {
     let scope = tx.get(project)?.scope();
     (0..count).try_for_each(|number| {
-        let body = json!({ "name": format!("account-{number}"), "scopes": ["gpuaas:read"] });
+        let body = json!({ "project_id": project, "name": format!("account-{number}"), "scopes": ["allocation.read"] });
         tx.create(scope, &serde_json::from_value::<CreateServiceAccount>(body).unwrap()).map(drop)
     })
 }
@@ -172,10 +173,10 @@ async fn another_tenant_is_served_while_a_large_command_is_being_decided() {
     let large = app.command(&rival).run(move |tx| {
         add_accounts(tx, id, 300)?;
         begun.notify_one();
-        Ok(finished.lock().unwrap().recv_timeout(std::time::Duration::from_secs(30)).is_ok())
+        Ok(finished.lock().unwrap().recv_timeout(Duration::from_secs(30)).is_ok())
     });
     let meanwhile = async {
-        has_begun.notified().await;
+        tokio::time::timeout(Duration::from_secs(30), has_begun.notified()).await.unwrap();
         acme.new_project("meanwhile").await;
         finish.send(()).unwrap();
     };

@@ -13,6 +13,7 @@ mod endpoints;
 mod faults;
 mod federation;
 mod fuzz;
+mod layers;
 mod oidc_client;
 mod operation;
 mod policies;

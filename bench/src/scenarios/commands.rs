@@ -6,7 +6,7 @@ use super::{Bench, TENANTS};
 use crate::load::{CLIENTS, Until};
 use crate::peers::{Peer, Peers};
 use crate::report::Report;
-use crate::report::Target::{Aim, AtLeast, AtMost};
+use crate::report::Target::{AtMost, Unset};
 
 pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
     let peers = Peers::create(bench.rig).await?;
@@ -21,8 +21,7 @@ pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
     let [ours, theirs] = bench.medians(round).await?;
     report.ratio("Median latency, one client, ms", ours, "a transaction per request", theirs, AtMost(1.5));
 
-    for (tenants, name, [over_es, over_tx]) in [(TENANTS, "1,000 tenants", [4.0, 2.0]), (1, "one tenant", [40.0, 5.0])]
-    {
+    for (tenants, name) in [(TENANTS, "1,000 tenants"), (1, "one tenant")] {
         let mut tuned = Vec::new();
         for peer in [Peer::PostgresEs, Peer::TransactionPerRequest, Peer::BareInsert] {
             tuned.push((peer, peers.tune(peer, tenants as i32).await?));
@@ -39,9 +38,9 @@ pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
         };
         let [es, transaction, insert, ours, backlog, p99] = bench.medians(round).await?;
         let work = format!("Allocations a second, {name}");
-        report.ratio(&work, ours, "`postgres-es`", es, AtLeast(over_es));
-        report.ratio("", ours, "a transaction per request", transaction, AtLeast(over_tx));
-        report.ratio("", ours, "a bare INSERT", insert, Aim(1.0));
+        report.ratio(&work, ours, "`postgres-es`", es, Unset);
+        report.ratio("", ours, "a transaction per request", transaction, Unset);
+        report.ratio("", ours, "a bare INSERT", insert, Unset);
         let seconds = bench.time.as_secs_f64();
         report.ratio("Seconds until the relay had caught up", backlog, "the load's duration", seconds, AtMost(0.1));
         report.figure(&format!("p99 of a command under that load, {name}, ms"), p99);

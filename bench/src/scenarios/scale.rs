@@ -34,6 +34,12 @@ pub async fn run(small: &mut Bench<'_>, large: &mut Bench<'_>, report: &mut Repo
     // Loading a tenant may take longer with more members, though never with more history.
     compare("Cold first requests a second, the large tenant", 0.08, &|at| Box::pin(cold(at.bench, &at.members[0])))
         .await?;
+    compare("Access checks in the past a second, the long log", 0.5, &|at| Box::pin(past(at.bench, &at.past_checks)))
+        .await?;
+    compare("Policy values in the past a second, the long log", 0.5, &|at| Box::pin(past(at.bench, &at.past_policies)))
+        .await?;
+    compare("A new tenant's access checks in the past a second", 0.5, &|at| Box::pin(past(at.bench, &at.small_past)))
+        .await?;
     // Last, and briefly, since they make the log longer.
     compare("Allocations a second, the long log", 0.8, &|at| Box::pin(lengthen(at.bench, 20_000))).await?;
     compare("Allocations a second, all tenants", 0.8, &|at| Box::pin(at.bench.command_rate(&at.bench.owners))).await
@@ -51,6 +57,10 @@ struct Grown<'a> {
     members: Vec<Person>,
     page: [Request; 1],
     proofs: Vec<Request>,
+    past_checks: Vec<Request>,
+    past_policies: Vec<Request>,
+    /// An access check of the last tenant to sign up, which has all of the platform's log before it.
+    small_past: [Request; 1],
 }
 
 impl<'a> Grown<'a> {
@@ -70,7 +80,18 @@ impl<'a> Grown<'a> {
         let (log, token) = (format!("/orgs/{}", bench.historian.org), &bench.historian.token);
         let proof = |_| format!("{log}/proofs/inclusion?position={}&size={events}", fastrand::u64(1..=events));
         let proofs = (0..10_000).map(proof).map(|path| Request::get(&path, token)).collect();
-        Ok(Self { members, page: [Request::get(&format!("{log}/audit-logs"), token)], proofs, bench })
+        let moments = || (0..1000).map(|_| fastrand::u64(events / 2..=events));
+        let policy = |as_of| format!("{log}/policies/allocation.max_gpus_per_tenant/effective?as_of={as_of}");
+        let newest = tenants::sign_up(bench.rig, 1).await?.remove(0);
+        Ok(Self {
+            page: [Request::get(&format!("{log}/audit-logs"), token)],
+            past_checks: moments().map(|as_of| bench.historian.authorize_at(Some(as_of))).collect(),
+            past_policies: moments().map(|as_of| Request::get(&policy(as_of), token)).collect(),
+            small_past: [newest.authorize_at(Some(4))],
+            members,
+            proofs,
+            bench,
+        })
     }
 }
 
@@ -78,6 +99,17 @@ impl<'a> Grown<'a> {
 async fn lengthen(bench: &Bench<'_>, events: u64) -> Result<f64> {
     let (historian, clients) = (std::slice::from_ref(&bench.historian), bench.clients(CLIENTS).await?);
     Ok(bench.request_allocations(historian, clients, Until::Done(events)).await?.0.rate())
+}
+
+/// One over the median time of a question about the past, for one client.
+async fn past(bench: &Bench<'_>, questions: &[Request]) -> Result<f64> {
+    let (mut http, mut times, start) = (Connection::open(&bench.rig.address).await?, Vec::new(), Instant::now());
+    while times.len() < 5 || start.elapsed() < bench.time / 5 {
+        let began = Instant::now();
+        http.send(&questions[times.len() % questions.len()]).await?;
+        times.push(began.elapsed().as_secs_f64());
+    }
+    Ok(1.0 / median(times))
 }
 
 /// One over the median time of a request that has to load its tenant.

@@ -119,8 +119,8 @@ impl Runner {
             match next {
                 Next::Now => tokio::task::yield_now().await,
                 _ if is_last => return Ok(()),
-                Next::After(pause) => self.shutdown.run_until_cancelled(sleep(pause)).await.unwrap_or_default(),
-                Next::Idle(pause) => drop(self.shutdown.run_until_cancelled(timeout(pause, follower.woken())).await),
+                Next::After(pause) => _ = self.shutdown.run_until_cancelled(sleep(pause)).await,
+                Next::Idle(pause) => _ = self.shutdown.run_until_cancelled(timeout(pause, follower.woken())).await,
             }
             if self.shutdown.is_cancelled() && !F::DRAINS {
                 return Ok(());

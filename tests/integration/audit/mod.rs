@@ -7,6 +7,7 @@ mod past;
 mod proofs;
 pub mod scenario;
 mod search;
+mod snapshots;
 mod tail;
 
 use crate::support::*;

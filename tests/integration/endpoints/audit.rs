@@ -17,6 +17,7 @@ pub fn rows() -> Vec<Row> {
         get("/orgs/{org_id}/proofs/inclusion?position=1"),
         get("/orgs/{org_id}/proofs/consistency?from=1"),
         get("/orgs/{org_id}/state?as_of=1"),
+        get("/admin/workers").by("auditor"),
         get("/admin/platform/events"),
         get("/admin/platform/events/stream"),
         get("/admin/platform/checkpoint").by("auditor"),

@@ -8,6 +8,7 @@ mod checker;
 mod load;
 mod nemesis;
 mod silence;
+mod upgrade;
 mod wire;
 
 use std::time::{Duration, Instant};
@@ -20,7 +21,7 @@ use self::checker::{History, NODE_GPUS, QUOTA};
 use self::load::Load;
 use self::nemesis::{FAULTS, Nemesis};
 use crate::support::app::Cluster;
-use crate::support::site::Site;
+use crate::support::site::{Replica, Site};
 use crate::support::*;
 
 const TENANTS: [&str; 3] = ["acme", "globex", "initech"];
@@ -40,7 +41,7 @@ async fn the_promises_hold_through_every_fault() {
     let mut site = Site::on(Cluster::private().await).await;
     site.use_limited_role("service").await;
     let mut nemesis = Nemesis::start(&site, rng.fork()).await;
-    let load = Load::new(&site, nemesis.urls(), set_up(&site, &nemesis).await);
+    let load = Load::new(&site, nemesis.urls(), set_up(&site, nemesis.replica(0)).await);
 
     let (stop, began) = (CancellationToken::new(), Instant::now());
     let clients = (0..TENANTS.len() * CLIENTS_OF_A_TENANT).map(|index| load.client(index, rng.fork(), &stop));
@@ -58,16 +59,21 @@ async fn the_promises_hold_through_every_fault() {
     };
     tokio::join!(clients, campaign);
 
+    expect_promises_kept(&site, &load, &nemesis.urls()[0]).await;
+}
+
+/// Judges the history once the load has stopped. `url` is that of a replica.
+async fn expect_promises_kept(site: &Site, load: &Load<'_>, url: &str) {
     let relayed = site.expect_all_relayed(&site.jetstream().await).await;
     let events = site.stored().await.iter().map(|body| serde_json::from_str(body).unwrap()).collect();
     let history = History { answers: load.answers(), events };
-    assert_eq!(history.violations(), [""; 0], "with the seed {seed}");
+    assert_eq!(history.violations(), [""; 0]);
     assert!(history.answers.iter().any(|answer| answer.code == "quota_exceeded"), "the quota was never tried");
     assert!(history.events.iter().any(|event| event.event_type.ends_with(".provisioning")), "nothing was placed");
     site.run(&["projections", "check"], &[]).succeeds().await;
     let heads =
         "SELECT log_id::text, position = (SELECT count(*) FROM events e WHERE e.log_id = h.log_id) FROM log_heads h";
-    let auditor = site.client(&nemesis.urls()[0], "admin", "admin");
+    let auditor = site.client(url, "admin", "admin");
     for (log, is_whole) in sqlx::query_as::<_, (String, bool)>(heads).fetch_all(&site.pool).await.unwrap() {
         assert!(is_whole, "the head of {log} is not at its last event");
         site.export_and_verify(&auditor, &log, &log).await;
@@ -77,8 +83,7 @@ async fn the_promises_hold_through_every_fault() {
     checker::expect_it_to_notice_damage(&history);
 }
 
-async fn set_up(site: &Site, nemesis: &Nemesis<'_>) -> Vec<Org> {
-    let replica = nemesis.replica(0);
+async fn set_up(site: &Site, replica: &Replica) -> Vec<Org> {
     let mut orgs = Vec::new();
     for name in TENANTS {
         orgs.push(site.org(replica, name).await);

@@ -155,7 +155,8 @@ async fn sampled_requests_reach_the_collector_as_the_parents_of_their_messages()
     for (key, export) in exports.lock().unwrap().iter() {
         let of_tenure = &export["resourceSpans"][0];
         assert_eq!(key, "a=b");
-        assert_eq!(of_tenure["resource"]["attributes"][0]["value"]["stringValue"], "tenure");
+        let service = json!({ "key": "service.name", "value": { "stringValue": "tenure" } });
+        assert!(of_tenure["resource"]["attributes"].as_array().unwrap().contains(&service));
         spans.extend(of_tenure["scopeSpans"][0]["spans"].as_array().unwrap().clone());
     }
     let span = |name: &str| {
@@ -166,6 +167,9 @@ async fn sampled_requests_reach_the_collector_as_the_parents_of_their_messages()
     let fields = ["name", "traceId", "parentSpanId"];
     assert_eq!(fields.map(|field| text(child, field)), ["PATCH /api/v1/orgs/{org_id}", TRACE, PARENT]);
     assert!(text(child, "startTimeUnixNano") < text(child, "endTimeUnixNano"));
+    let steps: Vec<_> = spans.iter().filter(|span| span["parentSpanId"] == child["spanId"]).collect();
+    assert_eq!(steps.iter().map(|span| text(span, "name")).collect::<Vec<_>>(), ["queue", "decide", "commit"]);
+    assert!(steps.is_sorted_by(|a, b| text(a, "endTimeUnixNano") <= text(b, "startTimeUnixNano")));
     assert_eq!(root["parentSpanId"], "");
     assert_eq!(span("unsampled"), None);
     for (name, span) in [("child", child), ("root", root)] {

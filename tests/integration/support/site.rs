@@ -27,6 +27,8 @@ use uuid::Uuid;
 use super::app::Cluster;
 use super::{Client, Org, Reply, Value, eventually, json, text};
 
+const TENURE: &str = env!("CARGO_BIN_EXE_tenure");
+
 /// A run of `tenure`. Dropping it is `kill -9`.
 pub struct Process {
     child: std::sync::Mutex<Child>,
@@ -36,9 +38,13 @@ pub struct Process {
 impl Process {
     /// It has these variables and no others.
     pub fn start<'a>(args: &[&str], variables: impl IntoIterator<Item = (&'a str, &'a str)>) -> Self {
+        Self::of(TENURE, args, variables)
+    }
+
+    fn of<'a>(binary: &str, args: &[&str], variables: impl IntoIterator<Item = (&'a str, &'a str)>) -> Self {
         let output = NamedTempFile::new().unwrap();
         let append = || File::options().append(true).open(&output).unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_tenure"));
+        let mut command = Command::new(binary);
         command.args(args).env_clear().envs(std::env::var_os("PATH").map(|path| ("PATH", path))).envs(variables);
         let child = command.stdin(Stdio::null()).stdout(append()).stderr(append()).kill_on_drop(true).spawn();
         Self { child: child.unwrap().into(), output }
@@ -148,9 +154,13 @@ impl Site {
 
     /// Runs `tenure` with the site's variables, and then these.
     pub fn run(&self, args: &[&str], more: &[(&str, &str)]) -> Process {
+        self.run_binary(TENURE, args, more)
+    }
+
+    pub fn run_binary(&self, binary: &str, args: &[&str], more: &[(&str, &str)]) -> Process {
         let variables = self.variables.iter().map(|(name, value)| (*name, value.as_str()));
         let any_port = ("TENURE_LISTEN", "127.0.0.1:0");
-        Process::start(args, [any_port].into_iter().chain(variables).chain(more.iter().copied()))
+        Process::of(binary, args, [any_port].into_iter().chain(variables).chain(more.iter().copied()))
     }
 
     pub async fn serve(&self, more: &[(&str, &str)]) -> Replica {
@@ -158,15 +168,23 @@ impl Site {
     }
 
     pub async fn serve_at(&self, port: u16, more: &[(&str, &str)]) -> Replica {
-        let process = self.run(&["serve", &format!("--listen=127.0.0.1:{port}")], more);
+        self.serve_binary(TENURE, port, more).await
+    }
+
+    pub async fn serve_binary(&self, binary: &str, port: u16, more: &[(&str, &str)]) -> Replica {
+        let process = self.run_binary(binary, &["serve", &format!("--listen=127.0.0.1:{port}")], more);
         process.says(r#""message":"serving""#).await;
         Replica { process, url: format!("http://127.0.0.1:{port}") }
     }
 
     /// Migrates as the owner, and from then on connects as a new role with the least privileges.
     pub async fn use_limited_role(&mut self, role: &str) {
+        self.use_limited_role_of(TENURE, role).await;
+    }
+
+    pub async fn use_limited_role_of(&mut self, binary: &str, role: &str) {
         self.sql(&format!("CREATE ROLE {role} LOGIN PASSWORD 'p@ss/word'")).await;
-        self.run(&["migrate", "--grant-to", role], &[]).succeeds().await;
+        self.run_binary(binary, &["migrate", "--grant-to", role], &[]).succeeds().await;
         let mut url = Url::parse(&self.variables["DATABASE_URL"]).unwrap();
         url.set_username(role).and(url.set_password(Some("p@ss/word"))).unwrap();
         self.variables.extend([("DATABASE_URL", url.into()), ("TENURE_NO_MIGRATE", "1".into())]);

@@ -1,0 +1,64 @@
+//! The documented rolling upgrade from the last release, under load. `scripts/check-upgrade` runs it.
+
+use fastrand::Rng;
+use futures_util::future::join_all;
+use tenure::dev::servers::free_port;
+use tokio_util::sync::CancellationToken;
+
+use super::load::Load;
+use super::{CLIENTS_OF_A_TENANT, TENANTS, expect_promises_kept, set_up};
+use crate::support::app::Cluster;
+use crate::support::site::Site;
+use crate::support::*;
+
+/// Each is 50 commands at least, so that every log gets long enough for a snapshot.
+const ROUNDS_PER_STEP: usize = 20;
+
+#[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+#[ignore = "needs the last release's binary, which scripts/check-upgrade builds"]
+async fn nothing_is_lost_or_wrong_after_a_rolling_upgrade() {
+    let released = std::env::var("TENURE_LAST_RELEASE").expect("the path of the last release's binary");
+    let mut site = Site::on(Cluster::private().await).await;
+    let owner_url = site.variables["DATABASE_URL"].clone();
+    site.use_limited_role_of(&released, "service").await;
+    let (mut replicas, mut ports) = (Vec::new(), Vec::new());
+    for _ in 0..2 {
+        let port = *ports.push_mut(free_port().unwrap());
+        replicas.push(site.serve_binary(&released, port, &[]).await);
+    }
+    let orgs = set_up(&site, &replicas[0]).await;
+    let (owner, state) = (orgs[0].owner.clone(), format!("{}/state", orgs[0].path));
+    let urls = [0, 1].map(|index| replicas[index].url.clone());
+    let load = Load::new(&site, urls.clone(), orgs);
+
+    let (stop, mut rng) = (CancellationToken::new(), Rng::with_seed(1));
+    let clients = (0..TENANTS.len() * CLIENTS_OF_A_TENANT).map(|index| load.client(index, rng.fork(), &stop));
+    let clients = join_all(clients.collect::<Vec<_>>());
+    let serve_a_while = async |step: &str| {
+        for _ in 0..ROUNDS_PER_STEP {
+            load.expect_recovery().await;
+        }
+        println!("{step}: {}", load.summary());
+    };
+    let upgrade = async {
+        serve_a_while("both on the last release").await;
+        site.run(&["migrate", "--grant-to", "service"], &[("DATABASE_URL", &owner_url)]).succeeds().await;
+        serve_a_while("migrated").await;
+        let as_released = owner.get(&state).await.ok();
+        for (replica, port) in replicas.iter_mut().zip(ports) {
+            let log = replica.process.stop().await;
+            assert_eq!(log.lines().find(|line| line.contains(r#""level":"ERROR""#)), None);
+            *replica = site.serve_at(port, &[]).await;
+            serve_a_while("one more replaced").await;
+        }
+        stop.cancel();
+        as_released
+    };
+    let (_, as_released) = tokio::join!(clients, upgrade);
+
+    let snapshots = sqlx::query_scalar::<_, i64>;
+    let has_snapshots = async || snapshots("SELECT count(*) FROM snapshots").fetch_one(&site.pool).await.unwrap() > 0;
+    eventually("there are snapshots", async || has_snapshots().await.then_some(())).await;
+    assert_eq!(owner.get(&format!("{state}?as_of={}", as_released["position"])).await.ok(), as_released);
+    expect_promises_kept(&site, &load, &urls[0]).await;
+}
