@@ -35,7 +35,7 @@ pub trait Follower: Send {
     /// Whether it catches up once more when a shutdown begins.
     const DRAINS: bool = false;
     /// Ends a round that waits on a connection which a failover has stranded.
-    const ROUND_TIMEOUT: Duration = Duration::from_secs(30);
+    const ROUND_TIMEOUT: Duration = Duration::from_secs(15);
     /// The pause after a failure doubles, up to this.
     const LONGEST_BACK_OFF: Duration = Duration::from_secs(2);
 
@@ -74,7 +74,8 @@ impl Runner {
         let (mut back_off, mut warned_at) = (FIRST_BACK_OFF, None::<Instant>);
         while !self.shutdown.is_cancelled() {
             let lease = Lease::new(&self, F::NAME, F::ON_EVERY_REPLICA);
-            let term = panics::catch("worker", self.term(start(), &lease)).await;
+            // Boxed, or a debug build copies these large futures until the stack overflows.
+            let term = panics::catch("worker", Box::pin(self.term(Box::pin(start()), &lease))).await;
             let error = term.unwrap_or_else(|panic| Err(panic.into())).err().map(|error| format!("{error:#}"));
             if lease.has_worked() {
                 back_off = FIRST_BACK_OFF;
@@ -103,7 +104,7 @@ impl Runner {
             sleep(if F::DRAINS { GRACE } else { Duration::ZERO }).await;
         };
         tokio::select! {
-            outcome = self.rounds(follower, lease) => outcome,
+            outcome = Box::pin(self.rounds(follower, lease)) => outcome,
             lost = lease.keep() => Err(lost),
             () = cut_off => Ok(()),
         }

@@ -55,11 +55,20 @@ async fn the_promises_hold_through_every_fault() {
             nemesis.strike(fault, &load).await;
             load.expect_recovery().await;
         }
+        expect_placing(&site).await;
         stop.cancel();
     };
     tokio::join!(clients, campaign);
 
     expect_promises_kept(&site, &load, &nemesis.urls()[0]).await;
+}
+
+/// Waits until the placer has given one more allocation its node.
+async fn expect_placing(site: &Site) {
+    let sql = "SELECT count(*) FROM events WHERE type = 'gpuaas.allocation.provisioning'";
+    let placed = async || sqlx::query_scalar::<_, i64>(sql).fetch_one(&site.pool).await.unwrap();
+    let before = placed().await;
+    eventually("something is placed", async || (placed().await > before).then_some(())).await;
 }
 
 /// Judges the history once the load has stopped. `url` is that of a replica.

@@ -6,7 +6,7 @@ use tenure::dev::servers::free_port;
 use tenure::workers::relay::STREAM;
 
 use super::load::Load;
-use super::wire::{Catch, Fate, Wire};
+use super::wire::{Fate, Wire};
 use crate::support::eventually;
 use crate::support::site::{Replica, Site};
 
@@ -87,13 +87,13 @@ impl<'a> Nemesis<'a> {
                 victim.restart(site).await;
             }
             Fault::KillBothAtCommit => {
-                let commit = victim.wire.catch_commit(Catch::Any).await;
+                let commit = victim.wire.catch_commit().await;
                 [&victim, &other].iter().for_each(|slot| slot.replica.process.signal(Signal::KILL));
                 commit.send(Fate::AnswerLost).unwrap();
                 tokio::join!(victim.restart(site), other.restart(site));
             }
             Fault::Freeze => {
-                let commit = victim.wire.catch_commit(Catch::WithLocks).await;
+                let commit = victim.wire.catch_commit().await;
                 victim.replica.process.signal(Signal::STOP);
                 load.expect_service(&other.replica.url).await;
                 expect_relaying(site).await;
@@ -102,7 +102,7 @@ impl<'a> Nemesis<'a> {
             }
             Fault::CutAtCommit(fate) => {
                 for _ in 0..5 {
-                    victim.wire.catch_commit(Catch::Any).await.send(fate).unwrap();
+                    victim.wire.catch_commit().await.send(fate).unwrap();
                 }
             }
             Fault::SilencePostgres => {

@@ -6,7 +6,7 @@ use tenure::dev::servers::free_port;
 use tokio_util::sync::CancellationToken;
 
 use super::load::Load;
-use super::{CLIENTS_OF_A_TENANT, TENANTS, expect_promises_kept, set_up};
+use super::{CLIENTS_OF_A_TENANT, TENANTS, expect_placing, expect_promises_kept, set_up};
 use crate::support::app::Cluster;
 use crate::support::site::Site;
 use crate::support::*;
@@ -38,6 +38,7 @@ async fn nothing_is_lost_or_wrong_after_a_rolling_upgrade() {
         for _ in 0..ROUNDS_PER_STEP {
             load.expect_recovery().await;
         }
+        expect_placing(&site).await;
         println!("{step}: {}", load.summary());
     };
     let upgrade = async {

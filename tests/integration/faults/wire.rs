@@ -22,15 +22,6 @@ pub enum Fate {
 /// A commit that waits to be given its fate.
 pub type Caught = oneshot::Sender<Fate>;
 
-/// Which commits to catch. Those that append no events are never caught.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Catch {
-    /// A statement that commits by itself, too.
-    Any,
-    /// Only the `COMMIT` of a transaction, which holds its logs' locks while it waits.
-    WithLocks,
-}
-
 #[derive(Clone, Copy, Default)]
 struct State {
     is_silent: bool,
@@ -38,7 +29,7 @@ struct State {
     era: u32,
 }
 
-type Trap = Arc<Mutex<Option<(Catch, oneshot::Sender<Caught>)>>>;
+type Trap = Arc<Mutex<Option<oneshot::Sender<Caught>>>>;
 
 pub struct Wire {
     pub url: String,
@@ -62,9 +53,10 @@ impl Wire {
         Self { url: url.into(), trap, state, _accepting: AbortOnDropHandle::new(accepting) }
     }
 
-    pub async fn catch_commit(&self, which: Catch) -> Caught {
+    /// Catches the next `COMMIT` of events, which holds its logs' locks while it waits.
+    pub async fn catch_commit(&self) -> Caught {
         let (trap, caught) = oneshot::channel();
-        *self.trap.lock().unwrap() = Some((which, trap));
+        *self.trap.lock().unwrap() = Some(trap);
         tokio::time::timeout(Duration::from_secs(60), caught).await.expect("the replica commits").unwrap()
     }
 
@@ -93,11 +85,10 @@ async fn carry(mut replica: TcpStream, port: u16, trap: Trap, mut state: watch::
             drop(postgres);
             return Ok(tokio::io::copy(&mut replica, &mut tokio::io::sink()).await.map(drop)?);
         }
-        let commit = session.follow(is_up, bytes);
-        let sprung =
-            trap.lock().unwrap().take_if(|(which, _)| commit == Some(*which) || commit == Some(Catch::WithLocks));
+        let is_commit = session.follow(is_up, bytes);
+        let sprung = trap.lock().unwrap().take_if(|_| is_commit);
         let fate = match sprung {
-            Some((_, trap)) => {
+            Some(trap) => {
                 let (caught, fate) = oneshot::channel();
                 let _ = trap.send(caught);
                 fate.await?
@@ -117,27 +108,20 @@ async fn carry(mut replica: TcpStream, port: u16, trap: Trap, mut state: watch::
 /// As much of PostgreSQL's protocol as it takes to recognise a commit of events.
 #[derive(Default)]
 struct Session {
-    is_in_transaction: bool,
     has_events: bool,
 }
 
 impl Session {
-    fn follow(&mut self, is_up: bool, bytes: &[u8]) -> Option<Catch> {
+    fn follow(&mut self, is_up: bool, bytes: &[u8]) -> bool {
         if !is_up {
             // ReadyForQuery ends an answer, with the state of the transaction.
             if let [.., b'Z', 0, 0, 0, 5, status] = bytes {
-                self.is_in_transaction = *status != b'I';
-                self.has_events &= self.is_in_transaction;
+                self.has_events &= *status != b'I';
             }
-            return None;
+            return false;
         }
         let text = String::from_utf8_lossy(bytes);
         self.has_events |= text.contains("specversion");
-        let commit = if self.is_in_transaction {
-            text.contains("COMMIT\0").then_some(Catch::WithLocks)
-        } else {
-            Some(Catch::Any)
-        };
-        commit.filter(|_| self.has_events)
+        self.has_events && text.contains("COMMIT\0")
     }
 }
