@@ -9,7 +9,7 @@ use anyhow::Context as _;
 use sqlx::PgPool;
 use tenure_aggregates::access::{Caller, Principal};
 use tenure_aggregates::platform::{Revocation, Revoked};
-use tenure_aggregates::{Code, Context, Facts, OrgId, Origin, Refusal, Region};
+use tenure_aggregates::{Code, Context, Facts, LogId, OrgId, Origin, Refusal, Region};
 use tenure_store::clock;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
@@ -115,6 +115,13 @@ impl App {
     pub async fn context(&self, caller: Caller, org: Option<OrgId>, since: Instant) -> Result<Context> {
         let (platform, tenant) = self.store.fresh(org, since).await?;
         Ok(Context { region: self.region.clone(), now: clock::now(), caller, platform, tenant })
+    }
+
+    /// What the cache has of the platform, which may be behind.
+    pub(crate) fn last_known_platform(&self) -> Context {
+        let platform = self.store.last_known(LogId::PLATFORM).map(|known| known.facts).unwrap_or_default();
+        let (region, caller) = (self.region.clone(), Principal::System.into());
+        Context { region, now: clock::now(), caller, platform, tenant: Facts::default() }
     }
 
     /// Refuses to issue a token that would be refused at its first use.

@@ -11,31 +11,44 @@ use tenure_aggregates::{Code, Refusal};
 use crate::{Error, Result, schema};
 
 /// With no later schema to explain it, the cause may be one damaged row, which every replica would
-/// meet. So they come back.
+/// meet. So they come back after this long, even if they go on meeting it.
 const PAUSE: Duration = Duration::from_secs(30);
+const FORGET_AFTER: Duration = Duration::from_secs(600);
 
-/// When the last unknown event or value was met.
 #[derive(Default)]
-pub struct Readiness(Mutex<Option<Instant>>);
+pub struct Readiness(Mutex<Option<Met>>);
+
+/// When an unknown event or value was met.
+#[derive(Clone, Copy)]
+struct Met {
+    first: Instant,
+    last: Instant,
+}
 
 impl Readiness {
     pub fn observe(&self, error: &Error) {
-        if error.is_unknown_value() && self.met_at().replace(Instant::now()).is_none() {
-            tracing::error!(%error, "this replica met data that it does not know, and is not ready; upgrade it");
+        if error.is_unknown_value() {
+            let now = Instant::now();
+            let mut met = self.met();
+            let met = met.get_or_insert_with(|| {
+                tracing::error!(%error, "this replica met data that it does not know, and is not ready; upgrade it");
+                Met { first: now, last: now }
+            });
+            met.last = now;
         }
     }
 
     pub async fn check(&self, pool: &PgPool) -> Result<()> {
-        let Some(met_at) = *self.met_at() else { return Ok(()) };
-        if met_at.elapsed() < PAUSE || schema::is_newer(pool).await? {
+        let Some(met) = *self.met() else { return Ok(()) };
+        if met.first.elapsed() < PAUSE || schema::is_newer(pool).await? {
             let why = "this replica has met data that only a later release can read; upgrade it";
             return Err(Refusal::new(Code::Unavailable, why).into());
         }
-        self.met_at().take_if(|at| *at == met_at);
+        self.met().take_if(|met| met.last.elapsed() > FORGET_AFTER);
         Ok(())
     }
 
-    fn met_at(&self) -> MutexGuard<'_, Option<Instant>> {
+    fn met(&self) -> MutexGuard<'_, Option<Met>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -39,7 +39,8 @@ impl NodeUse {
 
 /// A number that moves shortly before any replica commits events.
 pub async fn activity(db: impl PgExecutor<'_>) -> sqlx::Result<i64> {
-    sqlx::query_scalar("SELECT last_value FROM relay_queue_id_seq").fetch_one(db).await
+    // Reading the sequence as a table would take a privilege that the service's role lacks.
+    sqlx::query_scalar("SELECT coalesce(pg_sequence_last_value('relay_queue_id_seq'), 0)").fetch_one(db).await
 }
 
 /// Whether a request waits for a SKU that has a node.

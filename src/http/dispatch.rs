@@ -91,7 +91,8 @@ async fn handle(route: &Route, request: &mut Request) -> Result<Response> {
 
 async fn without_token(route: &Route, mut request: Request) -> Result<Response> {
     let context = request.context.clone();
-    let (client, limit) = (Client::address(context.peer), limit_per_address(&context).await?);
+    let platform = context.app.context(Principal::System.into(), None, context.arrived).await?;
+    let (client, limit) = (Client::address(context.peer), platform.policy().get(keys::REQUESTS_PER_MINUTE));
     let limiter = &context.app.rate_limiter;
     if !route.counts_only_failures {
         limiter.admit(client, limit)?;
@@ -104,11 +105,6 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
         limiter.admit(client, limit)?;
     }
     outcome
-}
-
-async fn limit_per_address(context: &RequestContext) -> Result<i64> {
-    let platform = context.app.context(Principal::System.into(), None, context.arrived).await?;
-    Ok(platform.policy().get(keys::REQUESTS_PER_MINUTE))
 }
 
 async fn with_token(route: &Route, action: Action, mut request: Request, uri: &Uri) -> Result<Response> {
@@ -145,9 +141,9 @@ async fn authenticate(context: &RequestContext) -> Result<Authenticated> {
             Ok(who)
         }
         Err(error) => {
-            if problem::status(error.code()).is_client_error()
-                && let Ok(limit) = Box::pin(limit_per_address(context)).await
-            {
+            if problem::status(error.code()).is_client_error() {
+                // The limit as it was last seen, so that a flood of these costs the database nothing.
+                let limit = app.last_known_platform().policy().get(keys::REQUESTS_PER_MINUTE);
                 app.bad_tokens.admit(Client::address(context.peer), limit)?;
             }
             Err(error)

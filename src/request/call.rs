@@ -89,7 +89,9 @@ impl Call {
         } else {
             self.home
         };
-        Ok(org.ok_or_else(Refusal::not_found)?)
+        // A repeat gets its first answer, in whichever tenant, even if its caller has left theirs since.
+        let is_repeat = matches!(self.conditions.key, Some((_, Some(_))));
+        Ok(org.or(is_repeat.then(|| OrgId::new(LogId::PLATFORM.0))).ok_or_else(Refusal::not_found)?)
     }
 
     /// The context in which to decide about a tenant. To an outsider it is empty, and costs nothing.

@@ -29,7 +29,7 @@ pub fn start(as_json: bool) {
         false => logs.with_ansi(io::stderr().is_terminal()).boxed(),
     };
     let logs = logs.with_filter(filter.and(filter_fn(|metadata| !otlp::is_exported(metadata))));
-    tracing_subscriber::registry().with(logs).with(otlp::layer()).init();
+    tracing_subscriber::registry().with(logs).with(otlp::span_layer()).init();
     if as_json {
         std::panic::set_hook(Box::new(|panic| tracing::error!(%panic, "a task panicked")));
     }

@@ -8,4 +8,4 @@ mod otlp;
 
 pub use self::metrics::METRICS;
 pub(crate) use self::metrics::Metrics;
-pub use self::otlp::{Answered, Tracer};
+pub use self::otlp::{Answered, Tracer, span_layer};

@@ -48,7 +48,7 @@ pub struct Answered<'a> {
 pub struct Tracer(Option<SdkTracerProvider>);
 
 impl Tracer {
-    /// Spans reach it through the subscriber that [`logs::start`](super::logs::start) installs.
+    /// Spans reach it through the subscriber that [`logs::start`](super::logs::start) installs, or any with the [`span_layer`].
     pub fn start(settings: &Tracing, region: &Region) -> Result<Self> {
         let Some(endpoint) = &settings.otlp_endpoint else { return Ok(Self(None)) };
         let headers = settings.otlp_headers.iter().cloned().collect();
@@ -113,7 +113,8 @@ pub(super) fn is_exported(metadata: &Metadata) -> bool {
     metadata.is_span() && metadata.target().starts_with("tenure")
 }
 
-pub(super) fn layer<S: Subscriber + for<'a> LookupSpan<'a>>() -> impl Layer<S> {
+/// Passes spans on to the [`Tracer`]. A program with a subscriber of its own adds this to it.
+pub fn span_layer<S: Subscriber + for<'a> LookupSpan<'a>>() -> impl Layer<S> {
     let layer = tracing_opentelemetry::layer().with_tracer(Started);
     let layer = layer.with_location(false).with_threads(false).with_tracked_inactivity(false).with_target(false);
     layer.with_filter(filter_fn(is_exported).with_max_level_hint(LevelFilter::INFO))

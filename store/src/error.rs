@@ -57,6 +57,7 @@ impl Error {
 
     /// Whether it met a stored event or value that this release does not know, as a later one may write.
     pub fn is_unknown_value(&self) -> bool {
+        // Serde has no kind of error for this, only words.
         const SIGNS: [&str; 2] = ["unknown variant", "unknown aggregate type"];
         let is_reading = matches!(self, Self::Internal(_)) || matches!(self.database(), Some(sqlx::Error::Decode(_)));
         is_reading && SIGNS.iter().any(|sign| self.to_string().contains(sign))

@@ -3,7 +3,7 @@
 
 use super::{Action, Principal};
 use crate::project::{Grant, Project};
-use crate::{Address, Aggregate, Code, Context, OrgId, ProjectId, Record, Refusal, ResourceType, Scope};
+use crate::{Address, Aggregate, Code, Context, OrgId, ProjectId, Record, Refusal, ResourceType, Scope, UserId};
 
 /// The tenant that a request is about, and how its caller stands there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -50,6 +50,12 @@ impl Context {
             self.require(action, Address::collection(Scope::Platform, ResourceType::Tenant))?;
         }
         Ok(())
+    }
+
+    /// Ends [`admit`](Self::admit) for a removal, once it is known whose membership of which `kind` that is.
+    pub fn admit_removal(&self, user: UserId, kind: ResourceType) -> Result<(), Refusal> {
+        let action = if self.caller.user_id() == Some(user) { Action::MemberLeave } else { Action::MemberRemove };
+        self.check_sso_for(action, Some(kind))
     }
 
     /// Whether the caller may read every tenant's `A`s.

@@ -12,7 +12,7 @@ impl Context {
     /// The caller's permit, or the refusal to send them.
     pub fn require(&self, action: Action, target: impl Into<Target>) -> Result<Permit, Refusal> {
         let target = target.into();
-        self.check_sso_for(action, Some(&target))?;
+        self.check_sso_for(action, Some(target.address.kind))?;
         self.decide(self.caller.principal, action, &target)
             .map_err(|denial| Refusal::from(denial).about(target.address))
     }

@@ -2,7 +2,7 @@
 
 use uuid::Uuid;
 
-use super::{Action, Principal, Role, Target};
+use super::{Action, Principal, Role};
 use crate::federation::IdentityProvider;
 use crate::machine::{Credential, Machine};
 use crate::platform::{Revocation, Revoked, User, UserStatus};
@@ -40,9 +40,9 @@ impl Context {
     /// As [`check_sso`](Self::check_sso), with its exceptions. A member may manage their own user,
     /// which is how they link the tenant's provider. And they may leave, or one who has no account at
     /// that provider would be held for ever. Until the target is known, any removal may be a leaving.
-    pub(super) fn check_sso_for(&self, action: Action, target: Option<&Target>) -> Result<(), Refusal> {
+    pub(super) fn check_sso_for(&self, action: Action, target: Option<ResourceType>) -> Result<(), Refusal> {
         let is_leaving = match target {
-            Some(target) => action == Action::MemberLeave && target.address.kind == ResourceType::Membership,
+            Some(kind) => action == Action::MemberLeave && kind == ResourceType::Membership,
             None => action == Action::MemberRemove,
         };
         if action.is_personal() || is_leaving { Ok(()) } else { self.check_sso() }

@@ -64,8 +64,6 @@ async fn list(call: Call, paging: Paging) -> Result<Page<IdentityView>> {
 }
 
 /// A command on `user` that holds the platform's log and, if there is one, the tenant's.
-///
-/// A command about a user, in the platform's log and in that of `org`.
 pub(super) fn command_on(user: UserId, org: Option<OrgId>, call: &Call) -> Command {
     let command = org.map_or_else(|| call.platform_command(), |org| call.joining_command(org).with_platform());
     command.load_from(LogId::PLATFORM, user)

@@ -1,5 +1,6 @@
 //! The members of a tenant, and of its projects.
 
+use tenure_aggregates::ResourceType;
 use tenure_aggregates::project::{ProjectMembership, remove_project_member, set_project_role};
 use tenure_aggregates::tenant::{Membership, SetRole, remove_member};
 use tenure_aggregates::{Aggregate, UserId};
@@ -87,6 +88,7 @@ async fn set_role(
 }
 
 async fn remove(call: Call, org: OrgId, user: UserId) -> Result<NoContent> {
+    call.cx.admit_removal(user, ResourceType::Membership)?;
     call.command(org).run(move |tx| remove_member(user, tx)).await?;
     Ok(NoContent)
 }
@@ -115,6 +117,7 @@ async fn set_role_in_project(
 }
 
 async fn remove_from_project(call: Call, project: ProjectId, user: UserId) -> Result<NoContent> {
+    call.cx.admit_removal(user, ResourceType::ProjectMembership)?;
     call.command(call.locate(project).await?).run(move |tx| remove_project_member(project, user, tx)).await?;
     Ok(NoContent)
 }

@@ -25,7 +25,7 @@ use crate::panics;
 const FIRST_BACK_OFF: Duration = Duration::from_millis(250);
 /// How often a lasting fault is logged again.
 const REMINDER: Duration = Duration::from_secs(30);
-/// How long a shutdown waits for a round that is under way, and for a follower's last ones.
+/// How long a shutdown waits for a follower that [drains](Follower::DRAINS). Any other is dropped at once.
 const GRACE: Duration = Duration::from_secs(2);
 
 pub trait Follower: Send {
@@ -76,7 +76,7 @@ impl Runner {
             let lease = Lease::new(&self, F::NAME, F::ON_EVERY_REPLICA);
             // Boxed, or a debug build copies these large futures until the stack overflows.
             let term = panics::catch("worker", Box::pin(self.term(Box::pin(start()), &lease))).await;
-            let error = term.unwrap_or_else(|panic| Err(panic.into())).err().map(|error| format!("{error:#}"));
+            let error = term.unwrap_or_else(|panic| Err(panic.into())).err().map(|error| with_causes(&error));
             if lease.has_worked() {
                 back_off = FIRST_BACK_OFF;
             }
@@ -128,4 +128,10 @@ impl Runner {
             }
         }
     }
+}
+
+/// The error and its causes, but for those that it quotes already.
+fn with_causes(error: &anyhow::Error) -> String {
+    let causes = error.chain().skip(1).map(ToString::to_string);
+    causes.fold(error.to_string(), |text, cause| if text.contains(&cause) { text } else { format!("{text}: {cause}") })
 }

@@ -29,10 +29,12 @@ type Row = (String, Option<String>, Option<DateTime<Utc>>, f64, Option<String>);
 impl Status {
     /// Every follower's, by name.
     pub async fn all(pool: &PgPool) -> sqlx::Result<Vec<Self>> {
+        // A relay of 0.1.0 takes the lease, and reports nothing.
         let query = sqlx::query_as(
             "SELECT name, CASE WHEN expires_at >= now() THEN coalesce(replica, holder::text) END, last_run_at,
-                    greatest(0, extract(epoch FROM now() - least(due_at + $1, oldest.occurred_at)))::float8, last_error
-             FROM workers LEFT JOIN LATERAL (
+                    greatest(0, extract(epoch FROM now() - least(CASE WHEN reports THEN due_at + $1 END, occurred_at)))::float8,
+                    CASE WHEN reports THEN last_error END
+             FROM (SELECT *, holder IS NULL OR replica IS NOT NULL AS reports FROM workers) AS workers LEFT JOIN LATERAL (
                  SELECT occurred_at
                  FROM (SELECT log_ids, positions FROM follower_queue WHERE follower = name ORDER BY id LIMIT 1) AS queued
                  JOIN events ON log_id = log_ids[1] AND position = positions[1]

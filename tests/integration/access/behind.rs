@@ -126,3 +126,16 @@ async fn a_new_rate_limit_applies_to_the_next_request() {
     }
     assert!(after_lowering.contains(&429), "{after_lowering:?}");
 }
+
+#[tokio::test]
+async fn a_repeat_gets_its_first_answer_although_the_caller_has_left_the_tenant() {
+    let app = TestApp::new().await;
+    let acme = app.org("acme").await;
+    let (member, _second) = member_elsewhere(&app, &acme).await;
+    let release = format!("/allocations/{}/release", text(&request(&member).await.created(), "id"));
+    let first = member.with("idempotency-key", "once").post(&release, json!({})).await.ok();
+    acme.owner.delete(&format!("{}/members/{}", acme.path, member.id)).await.expect(204);
+
+    assert_eq!(member.with("idempotency-key", "once").post(&release, json!({})).await.ok(), first);
+    member.with("idempotency-key", "another").post(&release, json!({})).await.not_found();
+}

@@ -80,6 +80,10 @@ async fn enforced_sso_lets_a_member_leave_but_remove_nobody_else() {
     acme.org.owner.patch(&acme.provider, json!({ "enforce_sso": true })).await.ok();
     let member = |id: &str| format!("{}/members/{id}", acme.org.path);
     assert_eq!(admin.delete(&member(&other)).await.refused(403, "insufficient_permissions")["sso_hint"], "acme");
+    let stranger = uuid::Uuid::now_v7().to_string();
+    for path in [member(&stranger), format!("/projects/{stranger}/members/{}", admin.id)] {
+        assert_eq!(admin.delete(&path).await.refused(403, "insufficient_permissions")["sso_hint"], "acme");
+    }
     admin.delete(&member(&admin.id)).await.expect(204);
     admin.post("/auth/signup", json!({})).await.created();
 }
