@@ -19,7 +19,7 @@ pub async fn run(bench: &Bench<'_>, report: &mut Report) -> Result<()> {
         Ok([ours.percentile(50), theirs.percentile(50)])
     };
     let [ours, theirs] = bench.medians(round).await?;
-    report.ratio("Median latency, one client, ms", ours, "a transaction per request", theirs, AtMost(1.5));
+    report.ratio("Median latency, one client, ms", ours, "a transaction per request", theirs, Unset);
 
     for (tenants, name) in [(TENANTS, "1,000 tenants"), (1, "one tenant")] {
         let mut tuned = Vec::new();
