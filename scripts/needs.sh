@@ -60,9 +60,17 @@ need_curl() {
 
 need_openssl() { have openssl || lacks openssl openssl; }
 need_faketime() { have faketime || lacks faketime faketime libfaketime; }
+need_pgbouncer() { have pgbouncer || any_program /usr/sbin/pgbouncer || lacks PgBouncer pgbouncer; }
 need_node() { have npm || lacks Node.js npm node; }
 need_python() { python3 -c 'import ensurepip' 2>/dev/null || lacks Python python3-venv python; }
 need_shellcheck() { have shellcheck || lacks shellcheck shellcheck; }
+
+need_patroni() {
+    PATH=$PATH:/usr/sbin
+    have patroni || { lacks Patroni patroni && lacks "Patroni's client for etcd" python3-etcd patroni; }
+    have etcd || lacks etcd etcd-server etcd
+    have haproxy || lacks HAProxy haproxy
+}
 
 need_browser() {
     have chromium || have chromium-browser || have google-chrome ||

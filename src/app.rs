@@ -22,8 +22,8 @@ use crate::auth::issued::TokenIssuer;
 use crate::auth::keys::KeyDirectory;
 use crate::auth::oidc::{Outbound, Provider, ProviderSettings};
 use crate::auth::token_cache::Callers;
-use crate::config::Settings;
-use crate::limits::{Bodies, RateLimiter, Refusals};
+use crate::config::{Capacity, Settings};
+use crate::limits::{Bodies, RateLimiter, Refusals, Shares};
 use crate::readiness::Readiness;
 use crate::telemetry::{Tracer, logs, trace};
 use tenure_store::commands::{Command, Lanes, log_events};
@@ -51,6 +51,7 @@ pub struct Parts {
     pub rate_limiter: RateLimiter,
     /// By address, apart from `rate_limiter`, so that a client with a bad token can still sign in.
     pub(crate) bad_tokens: RateLimiter,
+    pub(crate) shares: Shares,
     pub(crate) readiness: Readiness,
     pub refusals: Refusals,
     pub history: History,
@@ -72,10 +73,14 @@ impl Deref for App {
 
 impl App {
     pub fn new(settings: Settings, bound: SocketAddr) -> anyhow::Result<Self> {
+        Self::with_capacity(settings, &Capacity::default(), bound)
+    }
+
+    pub(crate) fn with_capacity(settings: Settings, capacity: &Capacity, bound: SocketAddr) -> anyhow::Result<Self> {
         let options = &settings.options;
         let public_url = options.public_url(bound);
         let keys = KeyDirectory::open(&settings.key_dir).context("cannot use TENURE_KEY_DIR")?;
-        let pool = database::pool(&settings.database.url)?;
+        let pool = database::pool_of(capacity.pool_size, &settings.database.url)?;
         let store = Arc::new(Store::new(pool.clone()));
         let provider = ProviderSettings {
             issuer: settings.issuer_url.clone(),
@@ -95,9 +100,10 @@ impl App {
             callers: Callers::default(),
             rate_limiter: RateLimiter::default(),
             bad_tokens: RateLimiter::default(),
+            shares: Shares::new(capacity),
             readiness: Readiness::default(),
             refusals: Refusals::default(),
-            history: History::new(&pool),
+            history: History::with_capacity(&pool, capacity),
             prover: Prover::new(&pool),
             bodies: Bodies::new(options.http.max_buffered_mib),
             tracer: Tracer::start(&options.tracing, &options.region)?,

@@ -87,7 +87,7 @@ pub mod caller {
     /// The token's caller in their own tenant, as this replica last saw them.
     #[deprecated(since = "0.2.0", note = "its answer may be stale; use `identify`")]
     pub fn recall(app: &App, token: &str) -> Option<Authenticated> {
-        let known = app.callers.known(&sha256(token), app.provider.keys_version())?;
+        let known = app.callers.known(&sha256(token), crate::authentication::caller::basis_now(app))?;
         let (platform, tenant) = (app.store.last_facts(LogId::PLATFORM)?, app.store.last_facts(known.home?.into())?);
         let (region, now) = (app.region.clone(), tenure_store::clock::now());
         let cx = Context { region, now, caller: known.caller, platform, tenant };

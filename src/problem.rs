@@ -63,6 +63,10 @@ pub fn response(error: &Error, correlation_id: &str) -> Response {
     };
     let body = serde_json::to_string(&problem).unwrap_or_default() + "\n";
     let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
+    // Connections are shared too, and an idle one is nobody's.
+    if refusal.details.contains_key("share") {
+        response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
+    }
     let extra = match code {
         Code::TokenMissing | Code::InvalidCredentials => (header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer")),
         Code::TokenInvalid | Code::TokenExpired => {

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail};
 use sqlx::migrate::{MigrateError, Migrator};
 use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool};
 use tenure_aggregates::Region;
-use tenure_store::database::connect;
+use tenure_store::database::{connect, refuse_shared_sessions};
 
 static MIGRATIONS: Migrator = sqlx::migrate!();
 
@@ -12,6 +12,7 @@ const NEWER: &str = "the database has a schema from a newer Tenure; run that ver
 
 /// Applies the migrations that are missing. Replicas that start together take turns.
 pub async fn migrate(url: &str) -> Result<()> {
+    refuse_shared_sessions(url).await?;
     let mut db = connect(url).await?;
     match MIGRATIONS.run(&mut db).await {
         Err(MigrateError::VersionMissing(_)) => bail!(NEWER),
@@ -53,6 +54,7 @@ pub async fn grant(url: &str, role: &str) -> Result<()> {
 
 /// Connects, and refuses a database whose schema is not exactly this binary's.
 pub async fn connect_checked(url: &str) -> Result<PgConnection> {
+    refuse_shared_sessions(url).await?;
     let mut db = connect(url).await?;
     let applied = sqlx::query_scalar("SELECT version FROM _sqlx_migrations WHERE success ORDER BY version");
     let applied: Vec<i64> = match applied.fetch_all(&mut db).await {

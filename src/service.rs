@@ -12,7 +12,7 @@ use tokio::time::timeout;
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::AbortOnDropHandle;
 
-use crate::config::Settings;
+use crate::config::{Capacity, Settings};
 use crate::schema;
 use crate::workers::{self, relay};
 use crate::{App, console, http};
@@ -56,18 +56,28 @@ fn routes(app: &App, extra: Router, people: &'static [console::Person]) -> Route
 impl Service {
     /// Serves a migrated database. `extra` holds any routes besides Tenure's own.
     pub async fn start(settings: Settings, listener: TcpListener, extra: Router) -> Result<Self> {
-        Self::start_offering(settings, listener, extra, &[]).await
+        Self::start_with(settings, &Capacity::default(), listener, extra).await
     }
 
-    /// As [`start`](Self::start), with people whom the console offers to sign in as.
+    pub async fn start_with(
+        settings: Settings,
+        capacity: &Capacity,
+        listener: TcpListener,
+        extra: Router,
+    ) -> Result<Self> {
+        Self::start_offering(settings, capacity, listener, extra, &[]).await
+    }
+
+    /// With people whom the console offers to sign in as.
     pub(crate) async fn start_offering(
         settings: Settings,
+        capacity: &Capacity,
         listener: TcpListener,
         extra: Router,
         people: &'static [console::Person],
     ) -> Result<Self> {
         let address = listener.local_addr()?;
-        let app = App::new(settings, address)?;
+        let app = App::with_capacity(settings, capacity, address)?;
         let mut db = schema::connect_checked(&app.settings.database.url).await?;
         schema::claim_region(&mut db, &app.region).await?;
         clock::synchronize(&mut db).await?;

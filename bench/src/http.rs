@@ -43,9 +43,13 @@ impl Connection {
         Ok(Self { stream, buffer: Vec::with_capacity(64 * 1024) })
     }
 
+    pub async fn write(&mut self, request: &Request) -> Result<()> {
+        Ok(self.stream.write_all(&request.0).await?)
+    }
+
     /// The body of a response, which has to be a success.
     pub async fn send(&mut self, request: &Request) -> Result<&[u8]> {
-        self.stream.write_all(&request.0).await?;
+        self.write(request).await?;
         self.buffer.clear();
         let start = loop {
             self.read().await?;

@@ -43,6 +43,7 @@ enum Part {
     Tokens,
     Replicas,
     Scale,
+    Noisy,
 }
 
 #[tokio::main(flavor = "current_thread")]
@@ -74,6 +75,11 @@ async fn main() -> Result<()> {
         let command_rate = scenarios::scale::run(&mut small, &mut bench, &mut report).await?;
         small_rig.stop().await?;
         scenarios::history::run(&bench, command_rate, &mut report).await?;
+    }
+    if wanted(Part::Noisy) {
+        let own_rig = Rig::start(&args.tenure).await?;
+        scenarios::noisy::run(&Bench::prepare(&own_rig, time, args.rounds).await?, &mut report).await?;
+        own_rig.stop().await?;
     }
     print!("{report}");
     rig.stop().await

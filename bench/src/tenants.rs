@@ -94,7 +94,11 @@ pub async fn sign_up(rig: &Rig, count: usize) -> Result<Vec<Person>> {
 
 /// New members of the owner's tenant and of its default project.
 pub async fn invite(rig: &Rig, owner: &Person, count: usize) -> Result<Vec<Person>> {
-    let role = json!({ "role": "member" });
+    invite_as(rig, owner, "member", count).await
+}
+
+pub async fn invite_as(rig: &Rig, owner: &Person, role: &str, count: usize) -> Result<Vec<Person>> {
+    let role = json!({ "role": role });
     let invite = Request::post(&format!("/orgs/{}/invitations", owner.org), &owner.token, role.clone());
     many(rig, count, async |http| {
         let (token, invitation) = (token(http, "user").await?, http.json(&invite).await?);

@@ -1,5 +1,7 @@
 //! The audit log. It has no table of its own: a row is an event, read another way.
 
+use std::ops::RangeInclusive;
+
 use chrono::{DateTime, TimeDelta, Utc};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,7 +10,9 @@ use tenure_aggregates::access::Action;
 use tenure_aggregates::{Audit, AuditResult, Envelope, LogId, OrgId, ProjectId, ResourceName, ResourceType, Timestamp};
 use uuid::Uuid;
 
-use crate::{events, undecodable};
+use crate::{audit_combinations, events, undecodable};
+
+const EVERYWHERE: RangeInclusive<i64> = 1..=i64::MAX;
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct AuditRow {
@@ -113,10 +117,22 @@ pub struct Search {
 impl Search {
     /// The newest rows that are older than `before`.
     pub async fn page(&self, pool: &PgPool, before: Option<Place>, limit: usize) -> sqlx::Result<Vec<AuditRow>> {
-        let mut sql = QueryBuilder::new("");
-        self.write(&mut sql, pool, before, limit).await?;
-        // Planned anew each time: which index is best depends on how common the values are.
-        let bodies: Vec<String> = sql.build_query_scalar().persistent(false).fetch_all(pool).await?;
+        let mut stretches = vec![EVERYWHERE];
+        if let Some(log) = self.log.filter(|_| self.has_common_filters_alone()) {
+            let wanted = self.positions(pool, log, before).await?;
+            stretches = audit_combinations::stretches(pool, log, self).await?;
+            stretches.retain(|stretch| stretch.start() <= wanted.end() && wanted.start() <= stretch.end());
+        }
+        let mut bodies: Vec<String> = Vec::new();
+        for stretch in stretches {
+            let mut sql = QueryBuilder::new("");
+            self.write_within(&mut sql, pool, stretch, before, limit - bodies.len()).await?;
+            // Planned anew each time: which index is best depends on how common the values are.
+            bodies.extend(sql.build_query_scalar::<String>().persistent(false).fetch_all(pool).await?);
+            if bodies.len() == limit {
+                break;
+            }
+        }
         let row = |body: &String| serde_json::from_str::<Envelope>(body).map(AuditRow::from).map_err(undecodable);
         bodies.iter().map(row).collect()
     }
@@ -129,8 +145,40 @@ impl Search {
         before: Option<Place>,
         limit: usize,
     ) -> sqlx::Result<()> {
+        self.write_within(sql, pool, EVERYWHERE, before, limit).await
+    }
+
+    /// Whether it has several filters, and none that an index answers with few rows.
+    fn has_common_filters_alone(&self) -> bool {
+        let set = [
+            !self.actors.is_empty(),
+            self.project.is_some(),
+            self.action.is_some(),
+            self.target_type.is_some(),
+            self.result.is_some(),
+        ];
+        set.into_iter().filter(|is_set| *is_set).count() > 1 && self.target.is_none() && self.correlation_id.is_none()
+    }
+
+    async fn write_within(
+        &self,
+        sql: &mut QueryBuilder<Postgres>,
+        pool: &PgPool,
+        stretch: RangeInclusive<i64>,
+        before: Option<Place>,
+        limit: usize,
+    ) -> sqlx::Result<()> {
         sql.push("SELECT body FROM events WHERE true");
-        self.match_terms(sql);
+        if stretch == EVERYWHERE {
+            self.match_terms(sql);
+        } else {
+            // The inverted index would be read for the whole log.
+            sql.push(" AND position BETWEEN ").push_bind(stretch.start()).push(" AND ").push_bind(stretch.end());
+        }
+        // Inside `coalesce`, the planner does not take these for further filters and expect too few rows.
+        sql.push(" AND coalesce(true");
+        self.match_columns(sql);
+        sql.push(", false)");
         self.match_target(sql);
         match self.log {
             Some(log) => self.in_one_log(sql, pool, log, before).await?,
@@ -140,14 +188,17 @@ impl Search {
         Ok(())
     }
 
-    fn match_terms(&self, sql: &mut QueryBuilder<Postgres>) {
-        let (project, result) = (self.project.map(Uuid::from), self.result.map(AuditResult::as_str));
-        let texts = [
+    fn texts(&self) -> [(&'static str, Option<&str>); 4] {
+        [
             ("action", self.action.map(Action::as_str)),
             ("target_type", self.target_type.map(ResourceType::as_str)),
-            ("result", result),
+            ("result", self.result.map(AuditResult::as_str)),
             ("correlation_id", self.correlation_id.as_deref()),
-        ];
+        ]
+    }
+
+    fn match_terms(&self, sql: &mut QueryBuilder<Postgres>) {
+        let (project, texts) = (self.project.map(Uuid::from), self.texts());
         let has_terms = !self.actors.is_empty()
             || project.is_some()
             || texts.iter().any(|pair| pair.1.is_some() && *pair != ("result", Some("success")));
@@ -165,19 +216,18 @@ impl Search {
             }
             sql.push(")");
         }
+    }
 
-        // Inside `coalesce`, the planner does not take these for further filters and expect too few rows.
-        sql.push(" AND coalesce(true");
+    pub(crate) fn match_columns(&self, sql: &mut QueryBuilder<Postgres>) {
         if !self.actors.is_empty() {
             sql.push(" AND actor_id = ANY(").push_bind(&self.actors).push(")");
         }
-        if let Some(project) = project {
+        if let Some(project) = self.project.map(Uuid::from) {
             sql.push(" AND project_id = ").push_bind(project);
         }
-        for (column, text) in texts.into_iter().filter(|(_, text)| text.is_some()) {
+        for (column, text) in self.texts().into_iter().filter(|(_, text)| text.is_some()) {
             sql.push(format_args!(" AND {column} = ")).push_bind(text);
         }
-        sql.push(", false)");
     }
 
     /// The index of targets starts with the log, so each case says which logs to look in.
@@ -201,6 +251,19 @@ impl Search {
         }
     }
 
+    /// Those of the log that the times and the cursor leave.
+    async fn positions(&self, pool: &PgPool, log: LogId, before: Option<Place>) -> sqlx::Result<RangeInclusive<i64>> {
+        let (mut first, mut last) = (1, before.map_or(i64::MAX, |before| before.position - 1));
+        if let Some(from) = self.from {
+            first +=
+                events::position_at(pool, log, (from.utc() - TimeDelta::microseconds(1)).into()).await?.cast_signed();
+        }
+        if let Some(to) = self.to {
+            last = last.min(events::position_at(pool, log, to).await?.cast_signed());
+        }
+        Ok(first..=last)
+    }
+
     async fn in_one_log(
         &self,
         sql: &mut QueryBuilder<Postgres>,
@@ -209,15 +272,9 @@ impl Search {
         before: Option<Place>,
     ) -> sqlx::Result<()> {
         sql.push(" AND log_id = ").push_bind(log.0);
-        if let Some(from) = self.from {
-            let earlier = events::position_at(pool, log, (from.utc() - TimeDelta::microseconds(1)).into()).await?;
-            sql.push(" AND position > ").push_bind(earlier.cast_signed());
-        }
-        if let Some(to) = self.to {
-            sql.push(" AND position <= ").push_bind(events::position_at(pool, log, to).await?.cast_signed());
-        }
-        if let Some(before) = before {
-            sql.push(" AND position < ").push_bind(before.position);
+        let positions = self.positions(pool, log, before).await?;
+        if positions != EVERYWHERE {
+            sql.push(" AND position BETWEEN ").push_bind(positions.start()).push(" AND ").push_bind(positions.end());
         }
         sql.push(" ORDER BY position DESC");
         Ok(())

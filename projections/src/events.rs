@@ -30,6 +30,23 @@ pub async fn bodies(db: impl PgExecutor<'_>, log: LogId, positions: RangeInclusi
         .await
 }
 
+/// As [`bodies`], with their positions, up to the one that takes their size past `bytes`.
+pub async fn bodies_within(
+    db: impl PgExecutor<'_>,
+    log: LogId,
+    positions: RangeInclusive<u64>,
+    bytes: usize,
+) -> sqlx::Result<Vec<(i64, String)>> {
+    let query = sqlx::query_as(
+        "SELECT position, body FROM (
+             SELECT position, body, sum(octet_length(body)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS size
+             FROM events WHERE log_id = $1 AND position BETWEEN $2 AND $3
+         ) AS sized WHERE size - octet_length(body) < $4 ORDER BY position",
+    );
+    let query = query.bind(log.0).bind(positions.start().cast_signed()).bind(positions.end().cast_signed());
+    query.bind(bytes as i64).fetch_all(db).await
+}
+
 /// As [`bodies`], but only those that change a resource, and of the `bulky` types only those about `ids`.
 pub async fn changes(
     db: impl PgExecutor<'_>,

@@ -5,6 +5,7 @@
 //! holds each query that needs SQL of its own.
 
 pub mod apps;
+pub mod audit_combinations;
 pub mod audit_log;
 pub mod events;
 pub mod facts;

@@ -33,10 +33,16 @@ pub async fn of_allocations(
     let query = sqlx::query_as(
         "SELECT used.project_id, projects.name AS project_name, sku, gpu_seconds::float8
          FROM (SELECT project_id, sku, sum(gpus * extract(epoch FROM stop - start)) AS gpu_seconds
-               FROM allocations,
+               FROM (SELECT project_id, sku, gpus, active_at, stopped_at FROM allocations
+                     WHERE log_id = $1 AND active_at IS NOT NULL AND coalesce(stopped_at, 'infinity') = 'infinity'
+                     UNION ALL
+                     SELECT finished.* FROM generate_series(1, 11) AS digits, LATERAL (
+                         SELECT project_id, sku, gpus, active_at, stopped_at FROM allocations
+                         WHERE log_id = $1 AND active_at IS NOT NULL AND digits_of_length(active_at, stopped_at) = digits
+                           AND stopped_at > $3 AND stopped_at < $4 + make_interval(secs => 10 ^ digits) OFFSET 0
+                     ) AS finished) AS near,
                    LATERAL (SELECT greatest(active_at, $3), least(coalesce(stopped_at, $5), $4)) part (start, stop)
-               WHERE log_id = $1 AND active_at IS NOT NULL AND coalesce(stopped_at, 'infinity') > $3
-                 AND start < stop AND ($2::uuid IS NULL OR project_id = $2)
+               WHERE start < stop AND ($2::uuid IS NULL OR project_id = $2)
                GROUP BY project_id, sku) used
          JOIN projects ON projects.log_id = $1 AND projects.id = used.project_id
          ORDER BY used.project_id, sku",

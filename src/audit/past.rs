@@ -104,7 +104,7 @@ pub async fn context_at(
     about: &[Uuid],
 ) -> Result<Context> {
     let present = readable(cx, org)?;
-    let reader = history.exports.admit(cx.caller.id()).await?;
+    let reader = history.exports.admit_in(cx.tenant.log.0, cx.caller.id()).await?;
     let last = position(&reader, present, as_of).await?;
     let (now, platform_last) = match as_of {
         AsOf::Time(time) => (time.min(cx.now), position(&reader, &cx.platform, as_of).await?),

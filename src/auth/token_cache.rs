@@ -29,17 +29,26 @@ pub(crate) struct Verified {
     pub caller: Caller,
     pub issued_at: Option<i64>,
     pub expires_at: i64,
-    /// It has to be verified again at this time, or when the provider's keys change.
+    /// It has to be verified again at this time, or when its basis changes.
     pub good_until: i64,
-    pub keys_version: u64,
+    pub basis: Basis,
     /// The user's tenant when the token was last seen. It is a guess, which the facts confirm.
     pub home: Option<OrgId>,
 }
 
+/// What a verification rests on.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Basis {
+    /// The version of the provider's keys.
+    pub keys: u64,
+    /// The store's count of lost events. After a restore, a token's user may no longer exist.
+    pub losses: u64,
+}
+
 impl Callers {
     /// What the token with this hash says, unless it has to be verified.
-    pub(crate) fn known(&self, hash: &[u8; 32], keys_version: u64) -> Option<Verified> {
-        self.tokens.get(hash).filter(|known| known.good_until > jwt::now() && known.keys_version == keys_version)
+    pub(crate) fn known(&self, hash: &[u8; 32], basis: Basis) -> Option<Verified> {
+        self.tokens.get(hash).filter(|known| known.good_until > jwt::now() && known.basis == basis)
     }
 
     /// A new user's first requests may arrive together. They take turns, and one registers.

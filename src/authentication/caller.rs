@@ -15,7 +15,7 @@ use crate::auth::issued::{self, Subject};
 use crate::auth::jwt::{self, TokenError};
 use crate::auth::oidc::AccessClaims;
 use crate::auth::secret::{fingerprint, sha256};
-use crate::auth::token_cache::Verified;
+use crate::auth::token_cache::{Basis, Verified};
 use crate::{App, Error, Result};
 
 /// How soon a key's removal from the key directory reaches the tokens that are cached.
@@ -55,9 +55,11 @@ pub async fn authenticate(app: &App, token: &str, since: Instant, correlation_id
 
 /// As [`authenticate`], but leaves `enforce_sso` to the access decision.
 pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &str) -> Result<Authenticated> {
-    let (hash, keys_version) = (sha256(token), app.provider.keys_version());
-    if let Some(known) = app.callers.known(&hash, keys_version) {
+    let (hash, basis) = (sha256(token), basis_now(app));
+    if let Some(known) = app.callers.known(&hash, basis) {
         match check_against_facts(app, &known, since).await {
+            // Reading the facts is what finds a loss.
+            Ok(_) if basis != basis_now(app) => {}
             Ok(who) if who.home != known.home => {
                 app.callers.tokens.insert(hash, Verified { home: who.home, ..known });
                 return Ok(who);
@@ -67,25 +69,29 @@ pub async fn identify(app: &App, token: &str, since: Instant, correlation_id: &s
             outcome => return outcome,
         }
     }
-    let verified = Box::pin(verify(app, token, keys_version, correlation_id)).await?;
+    let verified = Box::pin(verify(app, token, basis_now(app), correlation_id)).await?;
     let authenticated = check_against_facts(app, &verified, since).await?;
     app.callers.tokens.insert(hash, Verified { home: authenticated.home, ..verified });
     Ok(authenticated)
 }
 
-async fn verify(app: &App, token: &str, keys_version: u64, correlation_id: &str) -> Result<Verified> {
+pub(crate) fn basis_now(app: &App) -> Basis {
+    Basis { keys: app.provider.keys_version(), losses: app.store.losses() }
+}
+
+async fn verify(app: &App, token: &str, basis: Basis, correlation_id: &str) -> Result<Verified> {
     Ok(if issued::is_ours(token) {
         let claims = app.issuer.verify(token)?;
         let good_until = claims.exp.min(jwt::now() + OWN_TOKEN_SECONDS);
         let caller = Caller { kid: Some(claims.kid.into()), ..own_caller(app, claims.subject).await? };
-        Verified { caller, issued_at: Some(claims.iat), expires_at: claims.exp, good_until, keys_version, home: None }
+        Verified { caller, issued_at: Some(claims.iat), expires_at: claims.exp, good_until, basis, home: None }
     } else {
         let claims = app.provider.verify_access_token(token).await?;
         // A token with no `sid` is a session of its own. Its signature is left out: that can be respelled.
         let session = claims.sid.as_deref().unwrap_or(token.rsplit_once('.').unwrap_or_default().0);
         let caller = platform_caller(app, &claims, fingerprint(session.as_bytes()), correlation_id).await?;
         let good_until = claims.exp.min(jwt::now() + PROVIDER_TOKEN_SECONDS);
-        Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, keys_version, home: None }
+        Verified { caller, issued_at: claims.iat, expires_at: claims.exp, good_until, basis, home: None }
     })
 }
 

@@ -8,6 +8,8 @@ use indicatif::ProgressBar;
 use sqlx::PgConnection;
 use tenure_aggregates::LogId;
 use tenure_projections::rebuild::{self, Difference, Error, Fault, Report};
+use tenure_projections::{audit_combinations, events};
+use tenure_store::followers::queue;
 use tenure_store::snapshots;
 use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
@@ -94,7 +96,7 @@ impl Run {
                 let Some(&log) = waiting.lock().unwrap_or_else(PoisonError::into_inner).next() else { break };
                 let mut outcome = rebuild::run(&mut reader, writer.as_mut(), log, |events| self.bar.inc(events)).await;
                 if let Ok(report) = &mut outcome {
-                    self.snapshots(&mut reader, log, report).await?;
+                    self.aids(&mut reader, log, report).await?;
                 }
                 outcomes.lock().unwrap_or_else(PoisonError::into_inner).push((log, outcome));
             }
@@ -115,10 +117,19 @@ impl Run {
         }
     }
 
-    /// Checks the log's snapshots or, in a rebuild, has them made again.
-    async fn snapshots(&self, db: &mut PgConnection, log: LogId, report: &mut Report) -> Result<()> {
+    /// Checks the log's snapshots and audit combinations or, in a rebuild, has them made again.
+    async fn aids(&self, db: &mut PgConnection, log: LogId, report: &mut Report) -> Result<()> {
         if self.repairs {
+            audit_combinations::discard(db, log).await?;
+            if let end @ audit_combinations::STRETCH.. = events::head(&mut *db, log).await?.position {
+                queue::push(&mut *db, queue::AUDIT_INDEX, log, end).await?;
+            }
             return Ok(snapshots::discard(db, log).await?);
+        }
+        if !audit_combinations::are_right(db, log).await? {
+            report.differences += 1;
+            let fault = Fault::Changed(vec!["positions".into()]);
+            report.examples.push(Difference { table: "audit_combinations", id: log.0, fault });
         }
         let wrong = snapshots::check(db, log).await.with_context(|| format!("cannot check {}", log.source()))?;
         report.differences += wrong.len() as u64;

@@ -4,6 +4,8 @@ pub mod values;
 
 pub(crate) mod nats;
 
+mod capacity;
+
 use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -14,6 +16,7 @@ use ipnet::IpNet;
 use tenure_aggregates::Region;
 use url::Url;
 
+pub use self::capacity::Capacity;
 use self::values::*;
 
 /// All that `tenure serve` needs.
@@ -44,7 +47,7 @@ pub struct Settings {
 
 #[derive(Clone, clap::Args)]
 pub struct Database {
-    /// PostgreSQL, as postgres://user:password@host:5432/database
+    /// PostgreSQL, as postgres://user:password@host:5432/database. Of several hosts, with commas between, the primary is used
     #[arg(
         long = "database-url",
         id = "database_url",

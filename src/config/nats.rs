@@ -26,6 +26,7 @@ pub struct Options {
     pub retention: Retention,
 }
 
+/// The files with which to trust NATS, and to be trusted by it. They are read at each connection.
 #[derive(Clone, Default, clap::Args)]
 pub struct Tls {
     /// The certificates to trust for NATS, in place of the system's. It makes TLS compulsory
@@ -37,6 +38,12 @@ pub struct Tls {
     /// That certificate's private key [default: in the certificate's file]
     #[arg(long, env = "TENURE_NATS_KEY_FILE", value_name = "FILE", value_parser = pem_file)]
     nats_key_file: Option<PathBuf>,
+    /// A .creds file for NATS, with a user's JWT and seed
+    #[arg(long, env = "TENURE_NATS_CREDS_FILE", value_name = "FILE", conflicts_with = "nats_nkey_file")]
+    nats_creds_file: Option<PathBuf>,
+    /// A file with a user's NKey seed for NATS
+    #[arg(long, env = "TENURE_NATS_NKEY_FILE", value_name = "FILE")]
+    nats_nkey_file: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Default, clap::Args)]
@@ -80,6 +87,16 @@ impl Tls {
         if let Some(certificate) = &self.nats_cert_file {
             let key = self.nats_key_file.as_ref().unwrap_or(certificate);
             options = options.add_client_certificate(certificate.clone(), key.clone());
+        }
+        if let Some(file) = &self.nats_creds_file {
+            options = options.credentials_file(file).await.context("cannot use TENURE_NATS_CREDS_FILE")?;
+        }
+        if let Some(file) = &self.nats_nkey_file {
+            let text = tokio::fs::read_to_string(file).await.context("cannot read TENURE_NATS_NKEY_FILE")?;
+            // `nk -gen user -pubout` writes the public key too, and `nsc` writes comments around the seed.
+            let seed = text.trim_start_matches('\u{feff}').split_whitespace().find(|word| word.starts_with("SU"));
+            options =
+                options.nkey(seed.context("TENURE_NATS_NKEY_FILE has no user's seed, which begins with SU")?.into());
         }
         let credentials = servers.iter().find_map(|server| {
             let password = server.password().map(percent_decode);

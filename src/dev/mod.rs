@@ -8,10 +8,17 @@ use axum::Router;
 use tokio::net::TcpListener;
 
 use self::issuer::DevIssuer;
-use crate::config::Settings;
+use crate::config::{Capacity, Settings};
 use crate::service::Service;
 
 /// Starts a replica that also serves the issuer, and whose console offers the demo's people.
 pub async fn serve(settings: Settings, listener: TcpListener, issuer: &DevIssuer) -> anyhow::Result<Service> {
-    Service::start_offering(settings, listener, Router::new().nest("/dev", issuer.router()), demo::PEOPLE).await
+    Service::start_offering(
+        settings,
+        &Capacity::default(),
+        listener,
+        Router::new().nest("/dev", issuer.router()),
+        demo::PEOPLE,
+    )
+    .await
 }

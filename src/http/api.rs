@@ -13,7 +13,7 @@ use tenure_aggregates::Refusal;
 use tenure_aggregates::access::Action;
 
 use super::openapi::{self, Entry, Operation, Schemas};
-use super::{Input, Output, Request, dispatch};
+use super::{Cost, Input, Output, Request, dispatch};
 use crate::{App, Result};
 
 pub const PREFIX: &str = "/api/v1";
@@ -60,6 +60,7 @@ pub struct Route {
     /// Whether it takes `Idempotency-Key` and `If-Match`.
     pub(super) is_command: bool,
     pub(super) counts_only_failures: bool,
+    cost: Option<Cost>,
     pub(super) entry: Entry,
     pub(super) handler: Box<Erased>,
 }
@@ -74,6 +75,16 @@ impl Route {
     pub fn describe(&mut self, description: &'static str) -> &mut Self {
         self.entry.description = Some(description);
         self
+    }
+
+    /// Says how it counts against its tenant's share, if it is more than a command or a plain query.
+    pub fn costs(&mut self, cost: Cost) -> &mut Self {
+        self.cost = Some(cost);
+        self
+    }
+
+    pub(super) fn cost(&self) -> Cost {
+        self.cost.unwrap_or(if self.is_command { Cost::Command } else { Cost::Query })
     }
 
     /// Marks a POST that changes nothing.
@@ -146,7 +157,7 @@ impl Api {
     ) -> &mut Route {
         let is_command = method != Method::GET && action.is_some();
         let path = path.to_owned();
-        let route = Route { method, path, action, is_command, counts_only_failures: false, entry, handler };
+        let route = Route { method, path, action, is_command, counts_only_failures: false, cost: None, entry, handler };
         self.routes.push_mut(route)
     }
 

@@ -7,6 +7,7 @@ use axum::extract::RawPathParams;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, Uri, header};
 use axum::response::Response;
+use futures_util::StreamExt;
 use tenure_aggregates::access::{Action, Principal};
 use tenure_aggregates::policy::keys;
 use tenure_aggregates::{Code, Refusal};
@@ -17,6 +18,7 @@ use tenure_store::database::within;
 use super::server::Peer;
 use super::{Call, Client, CorrelationId, Request, RequestContext, Route, edge, problem};
 use crate::authentication::caller::{Authenticated, identify};
+use crate::limits::turns::Sender;
 use crate::request::Conditions;
 use crate::{App, Error, Result};
 
@@ -110,6 +112,7 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
 async fn with_token(route: &Route, action: Action, mut request: Request, uri: &Uri) -> Result<Response> {
     let context = request.context.clone();
     let who = authenticate(&context).await?;
+    let admitted = context.app.shares.admit(Sender::of(&who.cx.caller, who.home), route.cost()).await?;
     let mut conditions = Conditions::default();
     if route.is_command {
         conditions.expected_versions = if_match(&context.headers);
@@ -128,7 +131,9 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &U
     if let Err(Error::Refused(refusal)) = &outcome {
         Box::pin(context.record_refusal((&call.cx.caller, call.home), action, refusal, request.scope(route))).await;
     }
-    outcome
+    let Some(place) = admitted.place else { return outcome };
+    let holding = move |body: Body| Body::from_stream(body.into_data_stream().inspect(move |_| _ = &place));
+    Ok(outcome?.map(holding))
 }
 
 /// Finds the caller, and counts the request: against them or, if the token is no good, against its address.

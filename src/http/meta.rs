@@ -39,10 +39,10 @@ fn document(value: &Value) -> MethodRouter<App> {
     get(move || async move { ([(header::CONTENT_TYPE, "application/json")], body) })
 }
 
-/// Ready means that PostgreSQL answers, and that this release can read what it holds. Commands work while NATS is down.
+/// Ready means that the primary takes writes, and that this release can read what it holds. Commands work while NATS is down.
 async fn ready(State(app): State<App>, Extension(CorrelationId(id)): Extension<CorrelationId>) -> Response {
     let check = async {
-        app.store.fresh(None, Instant::now()).await?;
+        app.store.check().await?;
         app.readiness.check(&app.pool).await
     };
     match within(PROBE_TIMEOUT, check).await {

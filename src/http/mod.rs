@@ -32,7 +32,7 @@ pub use self::output::{Accepted, Created, NoContent, Output, Reply, Resource};
 pub use self::paging::{Page, Paging};
 #[allow(deprecated)]
 pub use crate::compat::{Visit, router};
-pub use crate::limits::{Bodies, Client, RateLimiter, Refusals};
+pub use crate::limits::{Bodies, Client, Cost, RateLimiter, Refusals};
 pub use crate::request::{Call, RequestContext};
 use crate::{App, problem};
 
@@ -44,7 +44,7 @@ pub(crate) mod prelude {
     pub use tenure_aggregates::{Address, Id, OrgId, ProjectId, Record, Refusal};
     pub use tenure_projections::Select;
 
-    pub use super::{Accepted, Api, Body, Call, Created, NoContent, Page, Paging, Query, Reply, Resource};
+    pub use super::{Accepted, Api, Body, Call, Cost, Created, NoContent, Page, Paging, Query, Reply, Resource};
     pub use crate::Result;
 }
 

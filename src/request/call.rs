@@ -14,7 +14,9 @@ use tenure_store::commands::idempotency::{Answer, Key};
 
 use super::RequestContext;
 use crate::Result;
+use crate::audit::history::{Reader, Readers};
 use crate::authentication::caller::Authenticated;
+use crate::limits::turns::Sender;
 use crate::telemetry::trace;
 
 /// What a request's command is held to.
@@ -69,6 +71,12 @@ impl Call {
     /// The tenant of a request that names none.
     pub fn implied_tenant(&self) -> Option<RequestTenant> {
         RequestTenant::implied(self.cx.caller.principal, self.home)
+    }
+
+    /// One of the caller's places among `readers`.
+    pub(crate) async fn reader(&self, readers: &Readers) -> Result<Reader> {
+        let Sender { tenant, caller } = Sender::of(&self.cx.caller, self.home);
+        readers.admit_in(tenant, caller).await
     }
 
     /// Whether a realm role lets the caller into tenants that they are no member of.

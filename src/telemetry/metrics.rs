@@ -33,6 +33,8 @@ pub struct Metrics {
     pub(crate) body_bytes: IntGauge,
     pub(crate) relay_lag: Gauge,
     pub(crate) relay_backlog: IntGauge,
+    pub(crate) relay_stalled_logs: IntGauge,
+    pub(crate) over_share: IntCounterVec,
     pub(crate) worker_lag: GaugeVec,
     pub(crate) jwks_age: Gauge,
     pub(crate) database_up: IntGauge,
@@ -65,6 +67,11 @@ impl Metrics {
             relay_failures: counter("relay_failures_total", "Times that the relay had to start again")?,
             relay_lag: age("relay_lag_seconds", "Age of the oldest commit that NATS lacks")?,
             relay_backlog: count("relay_backlog_commits", "Commits that NATS lacks, counted up to 100,000")?,
+            relay_stalled_logs: count("relay_stalled_logs", "Logs whose next event NATS will not take")?,
+            over_share: register(
+                &registry,
+                IntCounterVec::new(opts!("over_share_total", "Requests past their tenant's share"), &["share"])?,
+            )?,
             worker_lag: register(
                 &registry,
                 GaugeVec::new(opts!("worker_lag_seconds", "How far a worker is behind"), &["worker"])?,

@@ -12,7 +12,7 @@ use tenure_projections::facts::Head;
 use uuid::Uuid;
 
 use crate::followers::Follower;
-use crate::followers::queue::RELAY;
+use crate::followers::queue::{AUDIT_INDEX, RELAY};
 use crate::tree::Frontier;
 use crate::{Error, Result, snapshots};
 
@@ -115,9 +115,10 @@ impl Append {
         );
 
         let crossed = |event: &&Stored| event.envelope.sequence.is_multiple_of(snapshots::INTERVAL);
-        let for_snapshots: BTreeSet<_> = self.events.iter().filter(crossed).map(|event| event.log).collect();
+        let thousandths: BTreeSet<_> = self.events.iter().filter(crossed).map(|event| event.log).collect();
         self.enqueue(sql, RELAY, &self.heads.keys().copied().collect(), condition);
-        self.enqueue(sql, snapshots::Maker::NAME, &for_snapshots, condition);
+        self.enqueue(sql, snapshots::Maker::NAME, &thousandths, condition);
+        self.enqueue(sql, AUDIT_INDEX, &thousandths, condition);
     }
 
     fn enqueue(&self, sql: &mut QueryBuilder<Postgres>, follower: &str, logs: &BTreeSet<LogId>, condition: &str) {

@@ -7,8 +7,12 @@ use quick_cache::{OptionsBuilder, Weighter, sync};
 use tenure_aggregates::{Facts, LogId};
 use tenure_projections::facts::Snapshot;
 
-/// About 64 MiB, in the units of [`Facts::weight`].
+/// For ordinary tenants: about 64 MiB, in the units of [`Facts::weight`].
 const CAPACITY: u64 = 128 * 1024;
+/// A tenant that weighs more, which is about 1 MiB, is cached apart, so that it pushes no ordinary one out.
+const LARGE: usize = 2048;
+/// Two tenants at their limit, and half as much again for the other large ones.
+const LARGE_CAPACITY: u64 = 320 * 1024;
 /// The weight of a log with no records.
 const OVERHEAD: usize = 6;
 
@@ -32,9 +36,18 @@ impl Weighter<LogId, (Slot, u64)> for AsCounted {
     }
 }
 
+type Tenants = sync::Cache<LogId, (Slot, u64), AsCounted>;
+
+fn tenants(capacity: u64) -> Tenants {
+    // A shard takes nothing that is larger than its own part of the capacity.
+    let options = OptionsBuilder::new().shards(1).weight_capacity(capacity).build().expect("these are valid");
+    sync::Cache::with_options(options, AsCounted, Default::default(), Default::default())
+}
+
 pub(crate) struct Cache {
     platform: Slot,
-    tenants: sync::Cache<LogId, (Slot, u64), AsCounted>,
+    tenants: Tenants,
+    large_tenants: Tenants,
     /// The outcomes of the commits that are under way.
     expected: Mutex<Vec<Weak<Vec<Snapshot>>>>,
 }
@@ -52,14 +65,16 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Cache {
     pub fn new() -> Self {
         let entry = Entry::new(Snapshot::empty(LogId::PLATFORM), Instant::now(), 0);
-        // A shard takes nothing that is larger than its own part of the capacity.
-        let options = OptionsBuilder::new().shards(1).weight_capacity(CAPACITY).build().expect("these are valid");
-        let tenants = sync::Cache::with_options(options, AsCounted, Default::default(), Default::default());
-        Self { platform: Arc::new(Mutex::new(entry)), tenants, expected: Mutex::default() }
+        let (tenants, large_tenants) = (tenants(CAPACITY), tenants(LARGE_CAPACITY));
+        Self { platform: Arc::new(Mutex::new(entry)), tenants, large_tenants, expected: Mutex::default() }
     }
 
     fn slot(&self, log: LogId) -> Option<Slot> {
-        if log == LogId::PLATFORM { Some(self.platform.clone()) } else { Some(self.tenants.get(&log)?.0) }
+        if log == LogId::PLATFORM {
+            Some(self.platform.clone())
+        } else {
+            Some(self.tenants.get(&log).or_else(|| self.large_tenants.get(&log))?.0)
+        }
     }
 
     /// The last known snapshot, however old.
@@ -102,6 +117,12 @@ impl Cache {
         expected.push(Arc::downgrade(grown));
     }
 
+    /// The platform's is always there, and stays until the next is put.
+    pub fn forget(&self, log: LogId) {
+        self.tenants.remove(&log);
+        self.large_tenants.remove(&log);
+    }
+
     pub fn put(&self, snapshot: Snapshot, current_at: Instant) {
         let (log, weight) = (snapshot.facts.log, snapshot.facts.weight() + OVERHEAD);
         if let Some(slot) = self.slot(log) {
@@ -117,8 +138,11 @@ impl Cache {
             }
         }
         // No tenant is too large to be cached: that would load it for every request.
-        let counted = (weight as u64).min(CAPACITY / 2);
-        self.tenants.insert(log, (Arc::new(Mutex::new(Entry::new(snapshot, current_at, weight))), counted));
+        let counted = (weight as u64).min(LARGE_CAPACITY / 2);
+        let (home, other) =
+            if weight > LARGE { (&self.large_tenants, &self.tenants) } else { (&self.tenants, &self.large_tenants) };
+        other.remove(&log);
+        home.insert(log, (Arc::new(Mutex::new(Entry::new(snapshot, current_at, weight))), counted));
     }
 }
 

@@ -76,8 +76,8 @@ impl Error {
 pub(crate) fn is_outage(error: &sqlx::Error) -> bool {
     use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls, WorkerCrashed};
     // Connection, transaction state (a standby, or an idle timeout), rollback, resources, locks,
-    // operator intervention and system errors.
-    const CLASSES: &[&str] = &["08", "25", "40", "53", "55", "57", "58"];
+    // operator intervention and system errors. And a database or a table that is missing, as during a restore.
+    const CLASSES: &[&str] = &["08", "25", "40", "53", "55", "57", "58", "3D000", "42P01"];
     match error {
         Database(error) => error.code().is_some_and(|code| CLASSES.iter().any(|class| code.starts_with(class))),
         Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => true,

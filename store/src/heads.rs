@@ -12,12 +12,15 @@ use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
 
 use crate::cache::Cache;
-use crate::database::within;
+use crate::database::{check_fit, unfit, within};
 use crate::{Connections, Error, Result, clock, panics};
 
 const MOST_PER_READ: usize = 1024;
 /// A database that has gone silent must not hold up every request for as long as TCP would.
 const READ_TIMEOUT: Duration = Duration::from_secs(4);
+
+/// Even a new database has the platform's.
+const NO_LOGS: Option<&str> = Some("has no logs, as during a restore");
 
 type Request = (LogId, oneshot::Sender<Result<()>>);
 
@@ -53,11 +56,14 @@ impl HeadReader {
 
 async fn confirm(connections: &Connections, cache: &Cache, logs: Vec<Uuid>) -> sqlx::Result<()> {
     let (mut db, began) = (connections.take().await?, Instant::now());
-    let sql = "SELECT log_id, leaf_hash, generation, statement_timestamp() FROM log_heads WHERE log_id = ANY($1)";
+    let sql = concat!(
+        "SELECT log_id, leaf_hash, generation, statement_timestamp(), (SELECT ",
+        unfit!(),
+        ") FROM log_heads WHERE log_id = ANY($1)"
+    );
     let rows = sqlx::query(sql).bind(logs).fetch_all(&mut db).await?;
-    if let Some(row) = rows.first() {
-        clock::set(row.try_get(3)?, began);
-    }
+    check_fit(rows.first().map_or(Ok(NO_LOGS), |row| row.try_get(4))?)?;
+    clock::set(rows[0].try_get(3)?, began);
     for row in rows {
         cache.confirm(LogId(row.try_get(0)?), row.try_get(1)?, row.try_get(2)?, began);
     }
@@ -85,9 +91,10 @@ pub async fn lock_heads(
                 "WITH locked AS (SELECT log_id, position, leaf_hash, frontier, occurred_at, generation FROM log_heads
                                  WHERE log_id = ANY($1) ORDER BY log_id FOR UPDATE ",
                 $wait,
-                ") SELECT *, true AS locked, clock_timestamp() AS now FROM locked
-                 UNION ALL SELECT log_id, position, leaf_hash, frontier, occurred_at, generation, false, clock_timestamp()
-                 FROM log_heads WHERE log_id = '00000000-0000-0000-0000-000000000000'"
+                ") SELECT *, true AS locked, clock_timestamp() AS now, NULL AS unfit FROM locked
+                 UNION ALL SELECT log_id, position, leaf_hash, frontier, occurred_at, generation, false, clock_timestamp(), ",
+                unfit!(),
+                " FROM log_heads WHERE log_id = '00000000-0000-0000-0000-000000000000'"
             )
         };
     }
@@ -98,11 +105,13 @@ pub async fn lock_heads(
         head: Head,
         locked: bool,
         now: DateTime<Utc>,
+        unfit: Option<String>,
     }
     let sql = if locking == Locking::Wait { sql!("") } else { sql!("SKIP LOCKED") };
     let (mut heads, mut platform) = (HashMap::new(), Head::default());
     let asked_at = Instant::now();
     let found: Vec<Found> = sqlx::query_as(sql).bind(logs).fetch_all(db).await?;
+    check_fit(found.iter().find(|found| !found.locked).map_or(NO_LOGS, |platform| platform.unfit.as_deref()))?;
     if let Some(now) = found.iter().map(|found| found.now).max() {
         clock::set(now, asked_at);
     }

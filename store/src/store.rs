@@ -4,14 +4,17 @@
 //! after the request arrived.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 
 use sqlx::{PgConnection, PgPool};
 use tenure_aggregates::{Facts, LogId, OrgId};
+use tenure_projections::events;
 use tenure_projections::facts::{self, Head, Snapshot};
 use tokio::sync::Mutex;
 
 use crate::cache::Cache;
+use crate::database::check_session;
 use crate::heads::HeadReader;
 use crate::metrics::METRICS;
 use crate::{Connections, Result};
@@ -25,6 +28,7 @@ pub struct Store {
     pub(crate) cache: Arc<Cache>,
     heads: HeadReader,
     loading: [Mutex<()>; LOAD_LOCKS],
+    losses: AtomicU64,
 }
 
 impl Store {
@@ -36,12 +40,28 @@ impl Store {
             pool,
             cache,
             heads,
+            losses: AtomicU64::new(0),
             loading: std::array::from_fn(|_| Mutex::new(())),
         }
     }
 
     pub fn pool(&self) -> &PgPool {
         &self.pool
+    }
+
+    /// How often a log has turned out to have lost events. What was learnt from the database before
+    /// this last changed may no longer be true.
+    pub fn losses(&self) -> u64 {
+        self.losses.load(Ordering::Acquire)
+    }
+
+    /// Fails unless it can read the heads, and get a connection that takes writes for a lane and from the pool.
+    pub async fn check(&self) -> Result<()> {
+        self.fresh(None, Instant::now()).await?;
+        let mut db = self.for_lanes.take().await?;
+        check_session(&mut db).await?;
+        self.for_lanes.give_back(db);
+        Ok(check_session(&mut *self.pool.acquire().await?).await?)
     }
 
     /// The platform's facts and the tenant's, with all that was committed before `since`. The
@@ -96,7 +116,22 @@ impl Store {
     async fn load(&self, db: &mut PgConnection, log: LogId) -> sqlx::Result<Snapshot> {
         METRICS.cache_misses.inc();
         let (known, began) = (self.cache.get(log), Instant::now());
-        let Some(snapshot) = facts::load(db, log, known.as_ref()).await? else { return Ok(Snapshot::empty(log)) };
+        let loaded = facts::load(db, log, known.as_ref()).await?;
+        if let Some(known) = known.filter(|known| known.head.position > 0)
+            && has_lost(db, &known, loaded.as_ref()).await?
+        {
+            let (had, has) = (known.head.position, loaded.as_ref().map_or(0, |loaded| loaded.head.position));
+            tracing::error!(
+                log = log.source(),
+                had,
+                has,
+                "a log has lost events, as after a restore or a lossy failover"
+            );
+            METRICS.logs_gone_back.inc();
+            self.losses.fetch_add(1, Ordering::Release);
+            self.cache.forget(log);
+        }
+        let Some(snapshot) = loaded else { return Ok(Snapshot::empty(log)) };
         self.cache.put(snapshot.clone(), began);
         Ok(snapshot)
     }
@@ -111,4 +146,18 @@ impl Store {
     pub fn remember(&self, snapshot: Snapshot, locked_at: Instant) {
         self.cache.put(snapshot, locked_at);
     }
+}
+
+/// Whether the log no longer has the last event that was `known`.
+async fn has_lost(db: &mut PgConnection, known: &Snapshot, now: Option<&Snapshot>) -> sqlx::Result<bool> {
+    let (log, Head { position, leaf_hash, .. }) = (known.facts.log, &known.head);
+    Ok(match now {
+        Some(now) if now.head.position <= *position => now.head.leaf_hash != *leaf_hash,
+        // It has grown, which a tenant's does too often to ask. The platform's has the users, whom tokens are tied to.
+        Some(_) if log == LogId::PLATFORM => {
+            !events::hashes(db, log, &[*position]).await?.get(position).is_some_and(|now| now.starts_with(leaf_hash))
+        }
+        Some(_) => false,
+        None => true,
+    })
 }

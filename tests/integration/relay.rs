@@ -184,7 +184,6 @@ async fn duplicates_in_a_later_batch_neither_stall_the_relay_nor_repeat() {
 
 #[tokio::test]
 async fn another_writer_in_the_middle_of_a_batch_cannot_reorder_a_log() {
-    // In its first batch the relay asks about every message, and later only about each log's last.
     for earlier in [0, 3] {
         let (rig, log) = (Rig::new().await, logs(1));
         let _relay = rig.relay_to(rig.nats_with_noise_before_event(20).await);

@@ -170,6 +170,7 @@ impl Transaction {
 
         let log = if A::IN_PLATFORM_LOG { LogId::PLATFORM } else { address.scope.org_id().into() };
         let (now, platform_position) = (self.now, self.platform.position);
+        let most = weight::MOST_FOR_A_TENANT + if weight::secures(action, self) { weight::RESERVE } else { 0 };
         let facts = self.facts_mut(log)?;
         let earlier = facts.clone();
         let applied = facts.apply::<A>(address, event, now).ok_or_else(Refusal::not_found)?;
@@ -178,7 +179,7 @@ impl Transaction {
             return Err(A::clash());
         }
         // Only what a tenant asks for is held to it, so a teardown, a report or a placement never is.
-        let is_too_much = facts.weight() > earlier.weight().max(weight::MOST_FOR_A_TENANT) && log != LogId::PLATFORM;
+        let is_too_much = facts.weight() > earlier.weight().max(most) && log != LogId::PLATFORM;
         if is_too_much && weight::holds_back(action) && self.caller.principal != Principal::System {
             return Err(weight::too_much());
         }

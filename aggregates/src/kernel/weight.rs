@@ -2,13 +2,31 @@
 
 use serde_json::{Map, Value};
 
-use crate::access::{Action, Effect};
-use crate::{Code, Refusal};
+use crate::access::{Action, Effect, Role};
+use crate::{Code, Context, Facts, Refusal};
 
 /// About 64 MiB. Every replica may have to hold all that a tenant has live. Each record weighs at
 /// least 1, so this is also the most records that one deletion can cascade to.
 pub(super) const MOST_FOR_A_TENANT: usize = 128 * 1024;
+/// About 1 MiB more, with which the owners and admins of a full tenant can still secure it.
+pub(super) const RESERVE: usize = 2048;
 const UNIT_BYTES: usize = 512;
+
+impl Facts {
+    /// About how much memory a tenant's live resources take, and may take, in bytes.
+    pub fn size_and_limit(&self) -> (usize, usize) {
+        (self.weight() * UNIT_BYTES, MOST_FOR_A_TENANT * UNIT_BYTES)
+    }
+}
+
+/// Whether the caller may use the [`RESERVE`] for this.
+pub(super) fn secures(action: Action, cx: &Context) -> bool {
+    use Action::*;
+    let role = cx.caller.user_id().and_then(|user| cx.tenant_role(user));
+    let of_people = matches!(action, InvitationCreate | MemberWrite | IdentityProviderCreate | IdentityProviderUpdate);
+    let of_machines = matches!(action, CredentialCreate | ServiceAccountCreate | OperatorIdentityCreate | SshKeyCreate);
+    matches!(role, Some(Role::Owner | Role::Admin)) && (of_people || of_machines || action == PolicyWrite)
+}
 
 pub(super) fn of(free_form: Option<&Map<String, Value>>) -> usize {
     1 + free_form.map_or(0, object_bytes) / UNIT_BYTES

@@ -5,6 +5,7 @@ pub mod authorize;
 pub mod commands;
 pub mod extras;
 pub mod history;
+pub mod noisy;
 pub mod scale;
 
 use std::time::Duration;

@@ -15,12 +15,16 @@ use crate::http::{Input, Operation, Request, csv};
 
 pub fn routes(api: &mut Api) {
     const READ: Action = Action::AuditRead;
-    api.get("/admin/audit-logs", READ, "Search the audit logs of the platform and all tenants", list_all);
-    api.get("/admin/audit-logs.csv", READ, "Download every match, from all logs", download_all);
-    api.get("/orgs/{org_id}/audit-logs", READ, "Search a tenant's audit log", list_tenant);
-    api.get("/orgs/{org_id}/audit-logs.csv", READ, "Download every match, from a tenant's log", download_tenant);
-    api.get("/projects/{project_id}/audit-logs", READ, "Search a project's audit log", list_project);
-    api.get("/projects/{project_id}/audit-logs.csv", READ, "Download every match, for a project", download_project);
+    api.get("/admin/audit-logs", READ, "Search the audit logs of the platform and all tenants", list_all)
+        .costs(Cost::Report);
+    api.get("/admin/audit-logs.csv", READ, "Download every match, from all logs", download_all).costs(Cost::Download);
+    api.get("/orgs/{org_id}/audit-logs", READ, "Search a tenant's audit log", list_tenant).costs(Cost::Report);
+    api.get("/orgs/{org_id}/audit-logs.csv", READ, "Download every match, from a tenant's log", download_tenant)
+        .costs(Cost::Download);
+    api.get("/projects/{project_id}/audit-logs", READ, "Search a project's audit log", list_project)
+        .costs(Cost::Report);
+    api.get("/projects/{project_id}/audit-logs.csv", READ, "Download every match, for a project", download_project)
+        .costs(Cost::Download);
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -154,13 +158,13 @@ async fn rows(reader: &Reader, search: Search, before: Option<Place>, limit: usi
 
 async fn list(call: &Call, search: Search, paging: Paging) -> Result<Page<AuditRow>> {
     let before = paging.after()?.map(|bytes| Place::from_bytes(bytes).ok_or_else(Paging::bad_cursor)).transpose()?;
-    let reader = call.app.history.exports.admit(call.cx.caller.id()).await?;
+    let reader = call.reader(&call.app.history.exports).await?;
     Ok(paging.page(rows(&reader, search, before, paging.limit + 1).await?, |row| row.place().to_bytes()))
 }
 
 async fn download(call: &Call, search: Search) -> Result<Csv> {
-    const SIZE: usize = 4 * PAGE as usize;
-    let reader = call.app.history.exports.admit(call.cx.caller.id()).await?;
+    const SIZE: usize = PAGE as usize;
+    let reader = call.reader(&call.app.history.exports).await?;
     let pages = stream::try_unfold(Some((reader, search, None)), async |unfinished| {
         let Some((reader, search, before)) = unfinished else { return Ok(None) };
         let page = rows(&reader, search.clone(), before, SIZE).await?;

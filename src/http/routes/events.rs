@@ -8,7 +8,7 @@ use tenure_aggregates::access::RequestTenant;
 use tenure_aggregates::{Code, LogId};
 use tenure_store::clock;
 
-use crate::audit::history::{PAGE, Reader};
+use crate::audit::history::Reader;
 use crate::audit::past::readable;
 use crate::authentication::caller::{Authenticated, authenticate};
 use crate::http::media::{EventStream, Ndjson, begun, streamed};
@@ -19,6 +19,9 @@ const POLL: Duration = Duration::from_millis(250);
 /// On a busy replica, the least time between two looks.
 const PAUSE: Duration = Duration::from_millis(20);
 const KEEP_ALIVE: Duration = Duration::from_secs(15);
+/// A tenant may have hundreds of streams that nobody reads, each holding this many events or bytes.
+const MOST_AT_ONCE: u64 = 64;
+const BYTES_AT_ONCE: usize = 32 * 1024;
 
 pub fn routes(api: &mut Api) {
     const READ: Action = Action::AuditRead;
@@ -28,16 +31,20 @@ pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/events", READ, "Download a tenant's events", |call, org, range| {
         feed(call, Some(org), range)
     })
+    .costs(Cost::Download)
     .describe(FEED);
     api.get("/admin/platform/events", READ, "Download the platform's events", |call, range| feed(call, None, range))
+        .costs(Cost::Download)
         .describe(FEED);
     api.get("/orgs/{org_id}/events/stream", READ, "Follow a tenant's events", |call, org, start| {
         live(call, Some(org), start)
     })
+    .costs(Cost::Stream)
     .describe(LIVE);
     api.get("/admin/platform/events/stream", READ, "Follow the platform's events", |call, start| {
         live(call, None, start)
     })
+    .costs(Cost::Stream)
     .describe(LIVE);
 }
 
@@ -65,7 +72,7 @@ async fn feed(call: Call, org: Option<OrgId>, Query(range): Query<Range>) -> Res
         return Err(Refusal::invalid("limit", "must be at least 1").into());
     }
     let last = range.limit.map_or(end, |limit| end.min(after.saturating_add(limit)));
-    let reader = call.app.history.exports.admit(call.cx.caller.id()).await?;
+    let reader = call.reader(&call.app.history.exports).await?;
     let lines = reader.pages(org.into(), after, last).map_ok(|page| page.join("\n") + "\n");
     let mut response = streamed(begun(&call.correlation_id, lines).await?);
     response.headers_mut().insert("x-log-position", end.into());
@@ -86,7 +93,7 @@ async fn live(call: Call, org: Option<OrgId>, Query(start): Query<Start>) -> Res
     };
     let out_of_range = || Refusal::invalid(field, format!("must be a position from 0 to {end}, where the log ends"));
     let sent = after.filter(|after| *after <= end).ok_or_else(out_of_range)?;
-    let reader = call.app.history.streams.admit(call.cx.caller.id()).await?;
+    let reader = call.reader(&call.app.history.streams).await?;
 
     let frames = stream::unfold(Some(Subscriber { call, org, reader, sent }), async |subscriber| {
         let mut subscriber = subscriber?;
@@ -120,18 +127,28 @@ impl Subscriber {
     /// Waits for events, or until the connection needs a sign of life.
     async fn next_frames(&mut self) -> Result<String> {
         let (began, mut commits) = (Instant::now(), self.call.app.lanes.commits());
+        let log = LogId::from(self.org);
         while began.elapsed() < KEEP_ALIVE {
-            let (first, last) = (self.sent + 1, self.visible_end().await?.min(self.sent + PAGE));
+            let (first, last) = (self.sent + 1, self.visible_end().await?.min(self.sent + MOST_AT_ONCE));
             if last < self.sent {
                 return Err(Refusal::new(Code::InvalidState, "the database was restored to an earlier state").into());
             }
             if first <= last {
-                let page = self.reader.page(LogId::from(self.org), first..=last).await?;
-                self.sent = last;
+                let page = self.reader.page_within(log, first..=last, BYTES_AT_ONCE).await?;
+                self.sent += page.len() as u64;
                 return Ok((first..).zip(page).map(|(id, event)| format!("id: {id}\ndata: {event}\n\n")).collect());
             }
-            tokio::time::sleep(PAUSE).await;
-            let _ = tokio::time::timeout(POLL, commits.changed()).await;
+            // Other tenants' commits wake it too, and must not cost each of its streams a decision.
+            let has_grown = || self.call.app.store.last_known(log).is_some_and(|known| known.head.position > self.sent);
+            let grown = async {
+                loop {
+                    tokio::time::sleep(PAUSE).await;
+                    if commits.changed().await.is_err() || has_grown() {
+                        break;
+                    }
+                }
+            };
+            let _ = tokio::time::timeout(POLL, grown).await;
         }
         Ok(": keep-alive\n\n".to_owned())
     }

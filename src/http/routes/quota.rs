@@ -17,6 +17,8 @@ pub fn routes(api: &mut Api) {
 struct Quota {
     org_id: OrgId,
     gpus: Meter,
+    /// About how much memory its live resources take. At the limit it can make no more, but for what secures it.
+    live_resource_bytes: Meter,
     /// Those that the caller may see.
     projects: Vec<ProjectQuota>,
     /// The users and service accounts that have unfinished allocations. A member sees only their own.
@@ -90,5 +92,13 @@ async fn read(call: Call, org: OrgId, Query(only): Query<OneProject>) -> Result<
     });
 
     let gpus = Meter::new(policy.get(keys::MAX_GPUS_PER_TENANT), quota.total().gpus);
-    Ok(Reply::new(Quota { org_id: org, gpus, projects: projects.collect(), users: users.collect() }))
+    let (size, limit) = cx.tenant.size_and_limit();
+    let live_resource_bytes = Meter::new(limit as i64, size as i64);
+    Ok(Reply::new(Quota {
+        org_id: org,
+        gpus,
+        live_resource_bytes,
+        projects: projects.collect(),
+        users: users.collect(),
+    }))
 }

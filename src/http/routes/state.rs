@@ -13,6 +13,7 @@ use crate::http::{Operation, Output};
 
 pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/state", Action::AuditRead, "Read a tenant's state, now or in the past", read)
+        .costs(Cost::Download)
         .describe("Folded from the tenant's events. `tenure audit replay` prints the same from an export.");
 }
 
@@ -47,7 +48,7 @@ impl Output for State {
 
 async fn read(call: Call, org: OrgId, Query(when): Query<When>) -> Result<State> {
     let cx = call.enter(org, Action::AuditRead).await?;
-    let reader = call.app.history.exports.admit(call.cx.caller.id()).await?;
+    let reader = call.reader(&call.app.history.exports).await?;
     let parts = past::state(reader, &cx.tenant, when.as_of).await?;
     Ok(State(streamed(begun(&call.correlation_id, parts).await?)))
 }

@@ -30,8 +30,9 @@ const COLUMNS: [&str; 10] = [
 
 pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/usage", Action::UsageRead, "Read a tenant's usage", read)
+        .costs(Cost::Report)
         .describe("An allocation counts from `active` to the first `releasing`, or until now.");
-    api.get("/orgs/{org_id}/usage.csv", Action::UsageRead, "Download a tenant's usage", download);
+    api.get("/orgs/{org_id}/usage.csv", Action::UsageRead, "Download a tenant's usage", download).costs(Cost::Report);
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -92,7 +93,7 @@ impl Period {
             next_day.filter(|_| span.first != span.last).unwrap_or(span.last)
         };
         let (from, to) = (self.from.map(|span| span.first), self.to.map(end));
-        // Another replica's clock may be ahead of this one's.
+        // A log's time never goes back, even if the database's clock has.
         let now = cx.now.max(cx.tenant.time);
         let to = to.unwrap_or(from.map_or(now, |from| from.max(now)));
         let from = from.unwrap_or(cx.tenant.get_even_deleted(org).map_or(to, |tenant| tenant.created_at.min(to)));

@@ -19,11 +19,29 @@ pub const BATCH: usize = 1000;
 /// An event's log and position.
 pub type Place = (Uuid, i64);
 
+/// The most of one log's events that are sent for one page, so that a long backlog holds up no other log.
+pub const PER_LOG: i64 = 250;
+
 /// The oldest commits in the queue, and the events that they leave unsent.
 pub struct Page {
     pub commits: Vec<i64>,
-    /// Each log with its first and last unsent position, the longest waiting first.
-    spans: Vec<(Uuid, i64, i64)>,
+    /// The longest waiting first.
+    pub spans: Vec<Span>,
+}
+
+/// A log's unsent events.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub log: LogId,
+    pub first: i64,
+    pub last: i64,
+}
+
+impl Span {
+    /// Those that are sent for one page.
+    pub fn places(self) -> impl Iterator<Item = Place> {
+        (self.first..=self.last.min(self.first + PER_LOG - 1)).map(move |position| (self.log.0, position))
+    }
 }
 
 impl Page {
@@ -35,22 +53,18 @@ impl Page {
         let cursors = sqlx::query_as("SELECT log_id, position FROM relay_cursors WHERE log_id = ANY ($1)");
         let cursors = cursors.bind(logs.iter().map(|(log, _)| log.0).collect::<Vec<_>>()).fetch_all(pool).await?;
         let sent: HashMap<Uuid, i64> = cursors.into_iter().collect();
-        let span = |(log, last): (LogId, u64)| (log.0, 1 + sent.get(&log.0).unwrap_or(&0), last.cast_signed());
-        Ok(Some(Self { commits: ids, spans: logs.into_iter().map(span).collect() }))
+        let span = |(log, last): (LogId, u64)| Span {
+            log,
+            first: 1 + sent.get(&log.0).unwrap_or(&0),
+            last: last.cast_signed(),
+        };
+        let spans = logs.into_iter().map(span).filter(|span| span.first <= span.last).collect();
+        Ok(Some(Self { commits: ids, spans }))
     }
 
     pub fn is_full(&self) -> bool {
         self.commits.len() == PAGE
     }
-
-    /// The unsent events, log by log and in order.
-    pub fn places(&self) -> impl Iterator<Item = Place> + Send {
-        self.spans.iter().flat_map(places_in)
-    }
-}
-
-fn places_in(&(log_id, first, last): &(Uuid, i64, i64)) -> impl Iterator<Item = Place> + use<> {
-    (first..=last).map(move |position| (log_id, position))
 }
 
 /// How far NATS is behind. Any replica can tell, whether or not it relays.
@@ -98,8 +112,9 @@ pub async fn messages(pool: &PgPool, places: &[Place]) -> Result<Vec<Message>> {
     .await?;
     ensure!(rows.len() == places.len(), "events that are queued for NATS are missing from the database");
     rows.sort_by_key(|(run, position, ..)| (*run, *position));
-    let messages = rows.into_iter().zip(places).map(|((_, _, id, subject, body), &(log_id, _))| Message {
+    let messages = rows.into_iter().zip(places).map(|((_, _, id, subject, body), &(log_id, position))| Message {
         log_id,
+        position,
         id: id.to_string(),
         subject: subject.into(),
         body: body.into(),

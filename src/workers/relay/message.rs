@@ -1,6 +1,6 @@
 //! An event as it goes to NATS.
 
-use async_nats::header::{NATS_EXPECTED_LAST_MESSAGE_ID, NATS_EXPECTED_LAST_SEQUENCE, NATS_MESSAGE_ID};
+use async_nats::header::NATS_MESSAGE_ID;
 use async_nats::{HeaderMap, HeaderName, Subject};
 use bytes::Bytes;
 use uuid::Uuid;
@@ -9,21 +9,17 @@ const CONTENT_TYPE: HeaderName = HeaderName::from_static("Content-Type");
 
 pub struct Message {
     pub log_id: Uuid,
+    pub position: i64,
     pub id: String,
     pub subject: Subject,
     pub body: Bytes,
 }
 
 impl Message {
-    /// With these, the stream takes it only if it ends at `last_sequence`, and with `previous`.
-    pub fn headers(&self, last_sequence: u64, previous: Option<&Self>) -> HeaderMap {
+    pub fn headers(&self, message_id: &str) -> HeaderMap {
         let mut headers = HeaderMap::new();
         headers.insert(CONTENT_TYPE, "application/cloudevents+json");
-        headers.insert(NATS_MESSAGE_ID, self.id.as_str());
-        headers.insert(NATS_EXPECTED_LAST_SEQUENCE, last_sequence.to_string());
-        if let Some(previous) = previous {
-            headers.insert(NATS_EXPECTED_LAST_MESSAGE_ID, previous.id.as_str());
-        }
+        headers.insert(NATS_MESSAGE_ID, message_id);
         if let Some(traceparent) = self.traceparent() {
             headers.insert("traceparent", traceparent);
         }

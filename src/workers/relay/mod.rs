@@ -2,13 +2,14 @@
 //! in order.
 //!
 //! PostgreSQL is the truth: each term starts by comparing the relay's records with the stream. Two
-//! relays that overlap do no harm, since every write of progress names the lease's holder, and the
-//! stream refuses messages chained to a past that has moved on. The relay opens no transactions, so
-//! one that freezes holds no locks.
+//! relays that overlap do no harm, since every write of progress names the lease's holder, and each
+//! sends an event only after the one before it is stored. The relay opens no transactions, so one
+//! that freezes holds no locks.
 
 mod backlog;
 mod message;
 mod progress;
+mod publish;
 mod pump;
 mod replay;
 mod stream;

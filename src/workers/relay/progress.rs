@@ -8,7 +8,7 @@ use tenure_store::followers::{Lease, still_held};
 use uuid::Uuid;
 
 use super::STEP_TIMEOUT;
-use super::backlog::Place;
+use super::backlog::{Place, Span};
 use super::stream::{Contents, Mark};
 use tenure_store::database::within;
 
@@ -37,14 +37,8 @@ impl Moves {
     }
 }
 
-/// Moves the cursors, notes how to undo that, and takes finished commits off the queue.
-pub async fn record(
-    pool: &PgPool,
-    lease: &Lease,
-    moves: &Moves,
-    furthest: Option<&Mark>,
-    finished_commits: &[i64],
-) -> Result<()> {
+/// Moves the cursors, and notes how to undo that.
+pub async fn record(pool: &PgPool, lease: &Lease, moves: &Moves, furthest: Option<&Mark>) -> Result<()> {
     let held = sqlx::query_scalar(
         "WITH lease AS (SELECT FROM workers WHERE name = 'relay' AND holder = $1 FOR SHARE),
          moved AS (
@@ -54,8 +48,6 @@ pub async fn record(
          ), noted AS (
              INSERT INTO relay_batches (log_ids, positions_before, stream_sequence, message_id)
              SELECT $2, $3, $5, $6 FROM lease WHERE cardinality($2) > 0
-         ), finished AS (
-             DELETE FROM follower_queue WHERE follower = 'relay' AND id = ANY ($7) AND EXISTS (SELECT FROM lease)
          )
          SELECT EXISTS (SELECT FROM lease)",
     )
@@ -65,10 +57,28 @@ pub async fn record(
     .bind(&moves.after)
     .bind(furthest.map(|mark| mark.stream_sequence))
     .bind(furthest.map(|mark| &mark.message_id))
-    .bind(finished_commits)
     .fetch_one(pool)
     .await?;
     still_held(held)
+}
+
+/// Takes commits off the queue, and puts what is `left` of their events at its end.
+pub async fn finish(pool: &PgPool, lease: &Lease, commits: &[i64], left: &[Span]) -> Result<()> {
+    // A row names the first unsent event too, whose age is the lag.
+    let held = sqlx::query_scalar(
+        "WITH lease AS (SELECT FROM workers WHERE name = 'relay' AND holder = $1 FOR SHARE),
+         finished AS (
+             DELETE FROM follower_queue WHERE follower = 'relay' AND id = ANY ($2) AND EXISTS (SELECT FROM lease)
+         ), queued AS (
+             INSERT INTO follower_queue (follower, log_ids, positions)
+             SELECT 'relay', ARRAY[log_id, log_id], ARRAY[first, last]
+             FROM lease, unnest($3::uuid[], $4::bigint[], $5::bigint[]) AS spans (log_id, first, last)
+         )
+         SELECT EXISTS (SELECT FROM lease)",
+    );
+    let (logs, firsts, lasts): (Vec<_>, Vec<_>, Vec<_>) =
+        left.iter().map(|span| (span.log.0, span.first, span.last)).collect();
+    still_held(held.bind(lease.holder).bind(commits).bind(logs).bind(firsts).bind(lasts).fetch_one(pool).await?)
 }
 
 #[derive(sqlx::FromRow)]

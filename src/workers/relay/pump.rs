@@ -1,21 +1,25 @@
 //! The relay's round: check the stream, send what is queued, record it, rest.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Result;
 use sqlx::PgPool;
+use tenure_aggregates::LogId;
 use tenure_store::followers::queue::RELAY;
 use tenure_store::followers::{Follower, Lease, Next};
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep};
 
 use super::STEP_TIMEOUT;
-use super::backlog::{self, BATCH, Page};
+use super::backlog::{self, BATCH, Page, Span};
 use super::message::Message;
 use super::progress::{self, Moves};
+use super::publish::{Published, publish};
 use super::replay::Replay;
 use super::stream::{Mark, Stream};
+use crate::telemetry::METRICS;
 use tenure_store::database::within;
 
 /// How soon the commits of other replicas are noticed.
@@ -23,6 +27,9 @@ const POLL: Duration = Duration::from_millis(100);
 
 /// How soon a lost stream, or a request to republish, is noticed when nothing else happens.
 const INSPECT_EVERY: Duration = Duration::from_secs(1);
+
+/// How often a stalled log is tried again.
+const RETRY_EVERY: Duration = Duration::from_secs(1);
 
 const TIDY_EVERY: Duration = Duration::from_secs(60);
 
@@ -32,7 +39,7 @@ enum Round {
     Idle,
     CaughtUp,
     MoreWaiting,
-    /// The stream is not where we left it: it has lost messages, or someone else has written.
+    /// The stream is not where we left it: it has lost messages.
     Interrupted,
 }
 
@@ -44,6 +51,13 @@ pub struct Pump {
     tidy_at: Instant,
     furthest: Option<Mark>,
     replay: Option<Replay>,
+    stalled: BTreeMap<LogId, Stall>,
+}
+
+/// A log whose next event NATS will not take.
+struct Stall {
+    why: String,
+    retry_at: Instant,
 }
 
 impl Follower for Pump {
@@ -53,7 +67,7 @@ impl Follower for Pump {
     const ROUND_TIMEOUT: Duration = Duration::MAX;
 
     async fn round(&mut self, lease: &Lease) -> Result<Next> {
-        if Instant::now() >= self.inspect_at {
+        if Instant::now() >= self.inspect_at || self.stream.has_reconnected() {
             self.inspect(lease).await?;
             self.inspect_at = Instant::now() + INSPECT_EVERY;
         }
@@ -65,8 +79,9 @@ impl Follower for Pump {
         let started = Instant::now();
         let round = match self.send_queued(lease).await? {
             Round::Interrupted => Round::Interrupted,
-            round => round.max(within(STEP_TIMEOUT, self.send_replay()).await?),
+            round => round.max(self.send_replay().await?),
         };
+        METRICS.relay_stalled_logs.set(self.stalled.len() as i64);
         // Resting for longer than the round took lets batches grow with the load, and leaves
         // the database to commands. An event after a quiet time does not wait.
         let rest = (started.elapsed() * 10).min(POLL);
@@ -82,6 +97,10 @@ impl Follower for Pump {
         })
     }
 
+    fn trouble(&self) -> Option<String> {
+        self.stalled.values().next().map(|stall| stall.why.clone())
+    }
+
     async fn woken(&mut self) {
         self.wake.notified().await;
     }
@@ -90,7 +109,16 @@ impl Follower for Pump {
 impl Pump {
     pub fn new(pool: PgPool, stream: Stream, wake: Arc<Notify>) -> Self {
         let now = Instant::now();
-        Self { pool, stream, wake, inspect_at: now, tidy_at: now, furthest: None, replay: None }
+        Self {
+            pool,
+            stream,
+            wake,
+            inspect_at: now,
+            tidy_at: now,
+            furthest: None,
+            replay: None,
+            stalled: BTreeMap::new(),
+        }
     }
 
     async fn inspect(&mut self, lease: &Lease) -> Result<()> {
@@ -102,54 +130,81 @@ impl Pump {
 
     async fn send_queued(&mut self, lease: &Lease) -> Result<Round> {
         let Some(page) = within(STEP_TIMEOUT, Page::read(&self.pool)).await? else {
+            self.stalled.clear();
             return Ok(Round::Idle);
         };
-        let mut unsent = page.places().peekable();
-        let mut was_large = page.is_full();
-        loop {
-            let places: Vec<_> = unsent.by_ref().take(BATCH).collect();
+        let (due, mut left): (Vec<Span>, Vec<Span>) = page.spans.iter().partition(|span| !self.is_waiting(span.log));
+        if due.is_empty() && page.commits.len() <= left.len() {
+            return Ok(Round::Idle);
+        }
+        let (mut due, mut has_more) = (due.into_iter().peekable(), page.is_full());
+        while due.peek().is_some() {
+            let (mut spans, mut places) = (Vec::new(), Vec::new());
+            while let Some(span) = due.next_if(|_| places.len() < BATCH) {
+                places.extend(spans.push_mut(span).places());
+            }
             let messages = within(STEP_TIMEOUT, backlog::messages(&self.pool, &places)).await?;
-            let sequences = self.stream.publish(&messages).await?;
-            self.note_furthest(&messages, &sequences);
+            let Some(published) = self.publish(&messages).await? else { return Ok(Round::Interrupted) };
+            let moves = Moves::of(&places, &published.sequences);
+            within(STEP_TIMEOUT, progress::record(&self.pool, lease, &moves, self.furthest.as_ref())).await?;
+            published.failure.map_or(Ok(()), Err)?;
 
-            let all_stored = sequences.iter().all(Option::is_some);
-            let page_done = all_stored && unsent.peek().is_none();
-            let finished = if page_done { &page.commits[..] } else { &[] };
-            let (moves, furthest) = (Moves::of(&places, &sequences), self.furthest.as_ref());
-            within(STEP_TIMEOUT, progress::record(&self.pool, lease, &moves, furthest, finished)).await?;
-            match (all_stored, page_done) {
-                (false, _) => return Ok(Round::Interrupted),
-                (true, false) => was_large = true,
-                (true, true) if was_large => return Ok(Round::MoreWaiting),
-                (true, true) => return Ok(Round::CaughtUp),
+            let mut sequences = published.sequences.into_iter();
+            for span in spans {
+                let first = span.first + sequences.by_ref().take(span.places().count()).flatten().count() as i64;
+                let refusal = published.refused.iter().find(|(log, _)| *log == span.log).map(|(_, why)| why);
+                self.note_stall(span.log, refusal);
+                has_more |= first <= span.last && refusal.is_none();
+                left.extend((first <= span.last).then_some(Span { first, ..span }));
             }
         }
+        within(STEP_TIMEOUT, progress::finish(&self.pool, lease, &page.commits, &left)).await?;
+        Ok(if has_more { Round::MoreWaiting } else { Round::CaughtUp })
     }
 
-    fn note_furthest(&mut self, messages: &[Message], sequences: &[Option<u64>]) {
-        let acks = messages.iter().zip(sequences);
-        let stored = acks.filter_map(|(message, ack)| Some((ack.as_ref()?.cast_signed(), &message.id)));
-        // A log's messages may all carry the sequence of the last, and `max_by_key` gives the last of equals.
-        if let Some((stream_sequence, id)) = stored.max_by_key(|(sequence, _)| *sequence)
-            && (self.furthest.as_ref()).is_none_or(|mark| mark.stream_sequence < stream_sequence)
+    /// `None` if the stream has meanwhile lost what it had acknowledged. Recording a later message would hide that.
+    async fn publish(&mut self, messages: &[Message]) -> Result<Option<Published>> {
+        let mut published = publish(&self.stream.jetstream, messages).await;
+        if let Some(mark) = &self.furthest
+            && !self.stream.inspect().await?.reaches(mark).await?
         {
-            self.furthest = Some(Mark { stream_sequence, message_id: id.clone() });
+            return Ok(None);
+        }
+        self.furthest =
+            self.furthest.take().into_iter().chain(published.furthest.take()).max_by_key(|mark| mark.stream_sequence);
+        Ok(Some(published))
+    }
+
+    fn is_waiting(&self, log: LogId) -> bool {
+        self.stalled.get(&log).is_some_and(|stall| stall.retry_at > Instant::now())
+    }
+
+    fn note_stall(&mut self, log: LogId, refusal: Option<&String>) {
+        let Some(why) = refusal else { return drop(self.stalled.remove(&log)) };
+        let before = self.stalled.insert(log, Stall { why: why.clone(), retry_at: Instant::now() + RETRY_EVERY });
+        if before.is_none_or(|before| before.why != *why) {
+            tracing::warn!(error = why, "a log's events wait in PostgreSQL; the other logs go on");
         }
     }
 
     /// One batch a round, so that a long replay does not hold up new events.
     async fn send_replay(&mut self) -> Result<Round> {
-        let Some(replay) = self.replay.take() else {
+        let Some(replay) = self.replay.take() else { return Ok(Round::Idle) };
+        let messages = within(STEP_TIMEOUT, replay.messages(&self.pool)).await?;
+        let Published { sequences, refused, failure, .. } = publish(&self.stream.jetstream, &messages).await;
+        within(STEP_TIMEOUT, replay.advance(&self.pool, sequences.iter().flatten().count())).await?;
+        failure.map_or(Ok(()), Err)?;
+        if let Some((_, why)) = refused.first() {
+            tracing::warn!(error = why, "a range cannot be republished, and will be tried again");
             return Ok(Round::Idle);
-        };
-        let messages = replay.messages(&self.pool).await?;
-        let sequences = self.stream.publish(&messages).await?;
-        let stored = sequences.iter().take_while(|ack| ack.is_some()).count();
-        replay.advance(&self.pool, stored).await?;
-        if stored < messages.len() {
-            return Ok(Round::Interrupted);
         }
-        self.replay = Replay::next(&self.pool).await?;
+        self.replay = within(STEP_TIMEOUT, Replay::next(&self.pool)).await?;
         Ok(Round::MoreWaiting)
+    }
+}
+
+impl Drop for Pump {
+    fn drop(&mut self) {
+        METRICS.relay_stalled_logs.set(0);
     }
 }

@@ -14,7 +14,7 @@ use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
 
-use super::backlog::{self, BATCH};
+use super::backlog::{self, PER_LOG};
 use super::message::Message;
 use super::{Settings, run};
 
@@ -89,7 +89,7 @@ impl Replay {
 
     /// The next batch. Its ids are new to the stream, yet the same if the batch has to be retried.
     pub async fn messages(&self, pool: &PgPool) -> Result<Vec<Message>> {
-        let positions = (self.next_position..=self.last_position).take(BATCH);
+        let positions = (self.next_position..=self.last_position).take(PER_LOG as usize);
         let places: Vec<_> = positions.map(|position| (self.log_id, position)).collect();
         let mut messages = backlog::messages(pool, &places).await?;
         for message in &mut messages {

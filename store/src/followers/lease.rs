@@ -38,6 +38,7 @@ struct Rounds {
     any_succeeded: bool,
     /// When the last good one ended and how long the pause after it is, until that is stored.
     unstored: Option<(Instant, Duration)>,
+    trouble: Option<String>,
 }
 
 impl Lease {
@@ -77,13 +78,14 @@ impl Lease {
         let renew = sqlx::query(
             "UPDATE workers SET holder = $2, replica = $3, expires_at = now() + $4,
                  last_run_at = coalesce(now() - $6, last_run_at), due_at = coalesce(now() - $6 + $7, due_at),
-                 last_error = CASE WHEN $6 IS NULL THEN last_error END
+                 last_error = CASE WHEN $6 IS NULL THEN last_error ELSE left($8, $9) END
              WHERE name = $1 AND (holder = $2 OR $5)",
         );
         let renew = renew.bind(self.name).bind(self.holder).bind(&*self.replica).bind(TERM).bind(self.is_shared);
         // PostgreSQL takes no finer interval than a microsecond.
         let micros = |time: Duration| Duration::from_micros(time.as_micros() as u64);
         let renew = renew.bind(ended.map(|ended| micros(ended.elapsed()))).bind(pause.map(micros));
+        let renew = renew.bind(self.rounds().trouble.clone()).bind(MAX_ERROR_CHARS);
         still_held(within(TERM, renew.execute(&self.pool)).await?.rows_affected() == 1)
     }
 
@@ -101,12 +103,12 @@ impl Lease {
         let _ = within(RENEW_EVERY, release.execute(&self.pool)).await;
     }
 
-    pub(super) fn note_round(&self, next: Next) {
+    pub(super) fn note_round(&self, next: Next, trouble: Option<String>) {
         let pause = match next {
             Next::Now => Duration::ZERO,
             Next::After(pause) | Next::Idle(pause) => pause,
         };
-        *self.rounds() = Rounds { any_succeeded: true, unstored: Some((Instant::now(), pause)) };
+        *self.rounds() = Rounds { any_succeeded: true, unstored: Some((Instant::now(), pause)), trouble };
     }
 
     pub(super) fn has_worked(&self) -> bool {

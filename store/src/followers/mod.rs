@@ -42,6 +42,11 @@ pub trait Follower: Send {
     /// Does a bounded piece of work. Two replicas may briefly overlap, so it must be safe to repeat.
     fn round(&mut self, lease: &Lease) -> impl Future<Output = Result<Next>> + Send;
 
+    /// What is wrong although its rounds succeed. It shows as the last error.
+    fn trouble(&self) -> Option<String> {
+        None
+    }
+
     /// Returns when this replica knows of new work, which ends a [`Next::Idle`] early.
     fn woken(&mut self) -> impl Future<Output = ()> + Send {
         std::future::pending()
@@ -116,7 +121,7 @@ impl Runner {
             let is_last = self.shutdown.is_cancelled();
             let next = timeout(F::ROUND_TIMEOUT, follower.round(lease)).await.context("a round took too long")??;
             rounds.inc();
-            lease.note_round(next);
+            lease.note_round(next, follower.trouble());
             match next {
                 Next::Now => tokio::task::yield_now().await,
                 _ if is_last => return Ok(()),

@@ -10,6 +10,9 @@ use uuid::Uuid;
 /// The follower that is told of every commit.
 pub const RELAY: &str = "relay";
 
+/// The follower that keeps the indexes of the audit log. It is told of each thousandth event of a log.
+pub const AUDIT_INDEX: &str = "audit_index";
+
 /// The oldest rows of a follower's queue.
 pub struct Page {
     /// To be deleted once they are handled.

@@ -1,5 +1,6 @@
 //! The audit log, the event feed, proofs and the past.
 
+mod combinations;
 pub mod command;
 mod contract;
 mod feed;

@@ -19,16 +19,35 @@ pub struct Answer {
     pub position: u64,
 }
 
+/// A read that began after a command was acknowledged.
+#[derive(Clone, Debug)]
+pub enum Observation {
+    /// A tenant's version, as the command gave it and as the read did.
+    Version { acknowledged: u64, read: u64 },
+    /// Whether the command left a user disabled, and whether their next request was let in.
+    Access { is_disabled: bool, was_let_in: bool },
+}
+
 #[derive(Clone)]
 pub struct History {
     pub answers: Vec<Answer>,
+    pub observations: Vec<Observation>,
     /// Log by log, in order.
     pub events: Vec<Envelope>,
 }
 
 impl History {
     pub fn violations(&self) -> Vec<String> {
-        [self.not_exactly_once(), self.gaps(), self.overuse()].concat()
+        [self.not_exactly_once(), self.gaps(), self.overuse(), self.stale()].concat()
+    }
+
+    fn stale(&self) -> Vec<String> {
+        let judge = |observation: &Observation| match *observation {
+            Observation::Version { acknowledged, read } if read < acknowledged => Some("a stale read"),
+            Observation::Access { is_disabled, was_let_in } if is_disabled == was_let_in => Some("a stale decision"),
+            _ => None,
+        };
+        self.observations.iter().filter_map(|seen| Some(format!("{}: {seen:?}", judge(seen)?))).collect()
     }
 
     fn not_exactly_once(&self) -> Vec<String> {
@@ -60,7 +79,7 @@ impl History {
         self.events.chunk_by(|a, b| a.source == b.source).filter_map(first_gap).collect()
     }
 
-    /// Nodes are shared across logs. All processes have one clock, so time puts their events in order.
+    /// Nodes are shared across logs. All events have the database's time, so time puts their events in order.
     fn overuse(&self) -> Vec<String> {
         let mut events: Vec<_> = self.events.iter().collect();
         events.sort_by_key(|event| event.time);
@@ -123,7 +142,7 @@ async fn the_checker_fails_a_history_that_has_lost_its_last_event() {
         resource_name: crate::support::text(&reply.created(), "resource_name"),
     };
     let events = app.stored(&acme.id).await.iter().map(|body| serde_json::from_str(body).unwrap()).collect();
-    let mut history = History { answers: vec![answer.clone()], events };
+    let mut history = History { answers: vec![answer.clone()], observations: Vec::new(), events };
     assert_eq!(history.violations(), [""; 0]);
 
     // It leaves no gap, so only the client's word shows the loss.

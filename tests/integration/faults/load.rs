@@ -6,20 +6,22 @@ use std::time::{Duration, Instant};
 use fastrand::Rng;
 use futures_util::future::join_all;
 use reqwest::Method;
+use tokio::sync::OnceCell;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 use uuid::Uuid;
 
-use super::checker::Answer;
+use super::checker::{Answer, History, Observation};
 use crate::support::site::{Replica, Site};
 use crate::support::*;
 
 /// Longer than any of the service's own limits, so that a request which outlasts it is hanging.
-const PATIENT: Duration = Duration::from_secs(50);
+const HANGING: Duration = Duration::from_secs(50);
 /// Well short of the limit on any request, which an outage must not leave callers waiting for.
 const PROMPT: Duration = Duration::from_secs(25);
 /// A client that hangs up after this, and so races its own first attempt.
 const HASTY: Duration = Duration::from_millis(1500);
+const CLIENTS_OF_A_TENANT: usize = 3;
 const MOST_SIGNUPS: usize = 2;
 
 struct Command {
@@ -43,11 +45,11 @@ impl Command {
     }
 
     /// `None` if the connection failed or the client gave up.
-    async fn send(&self, url: &str, patience: Duration) -> Option<Reply> {
+    async fn send(&self, url: &str, timeout: Duration) -> Option<Reply> {
         let caller = Client::new(url, self.caller.token.as_deref());
         let caller = caller.with("idempotency-key", &self.key).with("x-correlation-id", &self.key);
         let request = caller.request(self.method.clone(), &self.path).json(&self.body);
-        let response = request.timeout(patience).send().await.ok()?;
+        let response = request.timeout(timeout).send().await.ok()?;
         let (status, headers) = (response.status().as_u16(), response.headers().clone());
         let text = response.text().await.ok()?;
         Some(Reply { status, headers, json: serde_json::from_str(&text).unwrap(), text })
@@ -58,7 +60,11 @@ pub struct Load<'a> {
     site: &'a Site,
     urls: [String; 2],
     orgs: Vec<Org>,
+    /// The id of the user whom the observer disables and enables, and one token of theirs.
+    watched: OnceCell<String>,
+    watched_client: Client,
     answers: RefCell<Vec<Answer>>,
+    observations: RefCell<Vec<Observation>>,
     retries: Cell<u64>,
     /// Commands that had committed although their caller was not told so.
     in_doubt: Cell<u64>,
@@ -67,22 +73,33 @@ pub struct Load<'a> {
 
 impl<'a> Load<'a> {
     pub fn new(site: &'a Site, urls: [String; 2], orgs: Vec<Org>) -> Self {
-        let (answers, retries, in_doubt, slowest_503) = Default::default();
-        Self { site, urls, orgs, answers, retries, in_doubt, slowest_503 }
+        let (answers, observations, retries, in_doubt, slowest_503) = Default::default();
+        let (watched, watched_client) = (OnceCell::new(), site.client("", "watched", "user"));
+        Self { site, urls, orgs, watched, watched_client, answers, observations, retries, in_doubt, slowest_503 }
     }
 
-    pub fn answers(&self) -> Vec<Answer> {
-        self.answers.borrow().clone()
+    pub async fn history(&self) -> History {
+        let events = self.site.stored().await.iter().map(|body| serde_json::from_str(body).unwrap()).collect();
+        History { answers: self.answers.borrow().clone(), observations: self.observations.borrow().clone(), events }
     }
 
     pub fn summary(&self) -> String {
         let (commands, retries, in_doubt) = (self.answers.borrow().len(), self.retries.get(), self.in_doubt.get());
-        let slowest = self.slowest_503.get();
-        format!("{commands} commands, {retries} retries, {in_doubt} answered from their key, slowest 503 {slowest:.1?}")
+        let (slowest, reads) = (self.slowest_503.get(), self.observations.borrow().len());
+        format!(
+            "{commands} commands, {reads} reads, {retries} retries, {in_doubt} answered from their key, slowest 503 {slowest:.1?}"
+        )
+    }
+
+    /// All the clients and the observer, until they are stopped.
+    pub async fn run(&self, mut rng: Rng, stop: &CancellationToken) {
+        let clients: Vec<_> =
+            (0..self.orgs.len() * CLIENTS_OF_A_TENANT).map(|index| self.client(index, rng.fork(), stop)).collect();
+        tokio::join!(join_all(clients), self.observer(rng, stop));
     }
 
     /// One client of a tenant's. It alone changes the allocations that it has asked for.
-    pub async fn client(&self, index: usize, mut rng: Rng, stop: &CancellationToken) {
+    async fn client(&self, index: usize, mut rng: Rng, stop: &CancellationToken) {
         let (org, mut routing) = (&self.orgs[index % self.orgs.len()], rng.fork());
         let provisioner = self.site.client("", "provisioner", "provisioner");
         let post = |caller, path, body, event| Command::new(caller, Method::POST, path, body, event);
@@ -122,15 +139,58 @@ impl<'a> Load<'a> {
         }
     }
 
+    /// Changes things through one replica, and reads them through both, until it is stopped.
+    async fn observer(&self, mut rng: Rng, stop: &CancellationToken) {
+        let mut is_disabled = false;
+        while !stop.is_cancelled() {
+            is_disabled = !is_disabled;
+            let version = self.change(is_disabled, rng.fork()).await;
+            // Some time passes too, so that faults fall between a change and its reads.
+            for _ in 0..4 {
+                self.observe(version, is_disabled).await;
+                sleep(Duration::from_millis(50)).await;
+            }
+        }
+    }
+
+    /// Disables or enables the watched user, renames a tenant, and gives its version.
+    pub async fn change(&self, disable: bool, mut rng: Rng) -> u64 {
+        let (admin, verb) = (self.site.client("", "admin", "admin"), if disable { "disable" } else { "enable" });
+        let user = sqlx::query_scalar("SELECT user_id::text FROM user_identities WHERE subject = 'watched'");
+        let user: &String = self.watched.get_or_init(async || user.fetch_one(&self.site.pool).await.unwrap()).await;
+        let switch = Command::new(&admin, Method::POST, format!("/admin/users/{user}/{verb}"), json!({}), "iam.user.");
+        let mut run = async |command| self.settle(&command, || &self.urls[rng.usize(..2)], HASTY).await;
+        run(switch).await;
+        run(Command::rename(&self.orgs[0])).await["version"].as_u64().unwrap()
+    }
+
+    /// Notes what each replica that answers says of that tenant and that user.
+    pub async fn observe(&self, acknowledged: u64, is_disabled: bool) {
+        for url in &self.urls {
+            let read = async |caller: &Client, path: &str| {
+                let reply = Command::new(caller, Method::GET, path.into(), json!({}), "").send(url, HASTY).await;
+                reply.filter(|reply| reply.status != 503)
+            };
+            let tenant = read(&self.orgs[0].owner, &self.orgs[0].path).await;
+            let version = tenant
+                .map(|reply| Observation::Version { acknowledged, read: reply.ok()["version"].as_u64().unwrap() });
+            let access = read(&self.watched_client, "/skus").await.map(|reply| {
+                assert!(matches!(reply.status, 200 | 401), "{}", reply.text);
+                Observation::Access { is_disabled, was_let_in: reply.status == 200 }
+            });
+            self.observations.borrow_mut().extend(version.into_iter().chain(access));
+        }
+    }
+
     /// Sends the command until it is carried out or refused, and notes which.
-    async fn settle<'u>(&self, command: &Command, mut url: impl FnMut() -> &'u String, patience: Duration) -> Value {
-        let give_up = Instant::now() + 3 * PATIENT;
+    async fn settle<'u>(&self, command: &Command, mut url: impl FnMut() -> &'u String, timeout: Duration) -> Value {
+        let give_up = Instant::now() + 3 * HANGING;
         let reply = loop {
             let sent = Instant::now();
-            match command.send(url(), patience).await {
+            match command.send(url(), timeout).await {
                 Some(reply) if reply.status != 503 => break reply,
                 Some(reply) => self.note_503(reply, sent),
-                None => assert!(sent.elapsed() < PATIENT, "{} hangs", command.path),
+                None => assert!(sent.elapsed() < HANGING, "{} hangs", command.path),
             }
             assert!(Instant::now() < give_up, "service did not return for {}", command.path);
             self.retries.update(|retries| retries + 1);
@@ -157,7 +217,7 @@ impl<'a> Load<'a> {
 
     /// This replica carries out a command for every tenant.
     pub async fn expect_service(&self, url: &String) {
-        let rename = async |org| assert!(self.settle(&Command::rename(org), || url, PATIENT).await["id"].is_string());
+        let rename = async |org| assert!(self.settle(&Command::rename(org), || url, HANGING).await["id"].is_string());
         join_all(self.orgs.iter().map(rename)).await;
     }
 

@@ -7,17 +7,19 @@
 mod checker;
 mod load;
 mod nemesis;
+mod patroni;
+mod promotion;
 mod silence;
+mod topology;
 mod upgrade;
 mod wire;
 
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
-use futures_util::future::join_all;
 use tokio_util::sync::CancellationToken;
 
-use self::checker::{History, NODE_GPUS, QUOTA};
+use self::checker::{NODE_GPUS, QUOTA};
 use self::load::Load;
 use self::nemesis::{FAULTS, Nemesis};
 use crate::support::app::Cluster;
@@ -25,7 +27,6 @@ use crate::support::site::{Replica, Site};
 use crate::support::*;
 
 const TENANTS: [&str; 3] = ["acme", "globex", "initech"];
-const CLIENTS_OF_A_TENANT: usize = 3;
 /// Fewer GPUs than the tenants' quotas add up to.
 const NODES: u64 = 3;
 
@@ -44,8 +45,7 @@ async fn the_promises_hold_through_every_fault() {
     let load = Load::new(&site, nemesis.urls(), set_up(&site, nemesis.replica(0)).await);
 
     let (stop, began) = (CancellationToken::new(), Instant::now());
-    let clients = (0..TENANTS.len() * CLIENTS_OF_A_TENANT).map(|index| load.client(index, rng.fork(), &stop));
-    let clients = join_all(clients.collect::<Vec<_>>());
+    let clients = load.run(rng.fork(), &stop);
     let campaign = async {
         let mut faults = FAULTS;
         rng.shuffle(&mut faults);
@@ -60,7 +60,7 @@ async fn the_promises_hold_through_every_fault() {
     };
     tokio::join!(clients, campaign);
 
-    expect_promises_kept(&site, &load, &nemesis.urls()[0]).await;
+    expect_promises_kept(&site, &load, &nemesis.urls()[0], &site.jetstream().await).await;
 }
 
 /// Waits until the placer has given one more allocation its node.
@@ -72,10 +72,10 @@ async fn expect_placing(site: &Site) {
 }
 
 /// Judges the history once the load has stopped. `url` is that of a replica.
-async fn expect_promises_kept(site: &Site, load: &Load<'_>, url: &str) {
-    let relayed = site.expect_all_relayed(&site.jetstream().await).await;
-    let events = site.stored().await.iter().map(|body| serde_json::from_str(body).unwrap()).collect();
-    let history = History { answers: load.answers(), events };
+async fn expect_promises_kept(site: &Site, load: &Load<'_>, url: &str, nats: &async_nats::jetstream::Context) {
+    let relayed = site.expect_all_relayed(nats).await;
+    let history = load.history().await;
+    assert!(!history.observations.is_empty());
     assert_eq!(history.violations(), [""; 0]);
     assert!(history.answers.iter().any(|answer| answer.code == "quota_exceeded"), "the quota was never tried");
     assert!(history.events.iter().any(|event| event.event_type.ends_with(".provisioning")), "nothing was placed");
@@ -105,5 +105,6 @@ async fn set_up(site: &Site, replica: &Replica) -> Vec<Org> {
         let node = admin.post("/admin/nodes", json!({ "name": format!("node-{node}"), "sku": "h100" })).await.created();
         assert_eq!(node["gpus_total"], NODE_GPUS);
     }
+    site.client(&replica.url, "watched", "user").get("/me").await.ok();
     orgs
 }

@@ -1,12 +1,11 @@
 //! The documented rolling upgrade from the last release, under load. `scripts/check-upgrade` runs it.
 
 use fastrand::Rng;
-use futures_util::future::join_all;
 use tenure::dev::servers::free_port;
 use tokio_util::sync::CancellationToken;
 
 use super::load::Load;
-use super::{CLIENTS_OF_A_TENANT, TENANTS, expect_placing, expect_promises_kept, set_up};
+use super::{expect_placing, expect_promises_kept, set_up};
 use crate::support::app::Cluster;
 use crate::support::site::Site;
 use crate::support::*;
@@ -31,9 +30,8 @@ async fn nothing_is_lost_or_wrong_after_a_rolling_upgrade() {
     let urls = [0, 1].map(|index| replicas[index].url.clone());
     let load = Load::new(&site, urls.clone(), orgs);
 
-    let (stop, mut rng) = (CancellationToken::new(), Rng::with_seed(1));
-    let clients = (0..TENANTS.len() * CLIENTS_OF_A_TENANT).map(|index| load.client(index, rng.fork(), &stop));
-    let clients = join_all(clients.collect::<Vec<_>>());
+    let stop = CancellationToken::new();
+    let clients = load.run(Rng::with_seed(1), &stop);
     let serve_a_while = async |step: &str| {
         for _ in 0..ROUNDS_PER_STEP {
             load.expect_recovery().await;
@@ -61,5 +59,5 @@ async fn nothing_is_lost_or_wrong_after_a_rolling_upgrade() {
     let has_snapshots = async || snapshots("SELECT count(*) FROM snapshots").fetch_one(&site.pool).await.unwrap() > 0;
     eventually("there are snapshots", async || has_snapshots().await.then_some(())).await;
     assert_eq!(owner.get(&format!("{state}?as_of={}", as_released["position"])).await.ok(), as_released);
-    expect_promises_kept(&site, &load, &urls[0]).await;
+    expect_promises_kept(&site, &load, &urls[0], &site.jetstream().await).await;
 }

@@ -2,23 +2,16 @@
 
 use chrono::TimeDelta;
 use tenure_aggregates::{Envelope, Timestamp};
-use tokio::process::Command;
 
-use crate::support::site::Site;
+use crate::support::site::{Site, faketime_library};
 use crate::support::*;
-
-/// Runs a shell under `faketime`, with the monotonic clock left alone, and gives what it prints.
-async fn faked(offset: &str, script: &str) -> String {
-    let output = Command::new("faketime").args(["-m", "-f", offset, "sh", "-c", script]).output().await.unwrap();
-    String::from_utf8(output.stdout).unwrap().trim().to_owned()
-}
 
 #[tokio::test]
 #[cfg_attr(not(target_os = "linux"), ignore = "it needs LD_PRELOAD")]
 async fn a_replica_thirty_days_off_puts_the_true_time_in_events_ids_and_deadlines() {
     for (offset, days) in [("+30d", 30), ("-30d", -30)] {
         let site = Site::new().await;
-        let library = faked(offset, "echo $LD_PRELOAD").await;
+        let library = faketime_library().await;
         let wrong_clock = [("LD_PRELOAD", &*library), ("FAKETIME", offset), ("DONT_FAKE_MONOTONIC", "1")];
         let (wrong, healthy) = (site.serve(&wrong_clock).await, site.serve(&[]).await);
         let line: Value = serde_json::from_str(wrong.process.said().lines().next().unwrap()).unwrap();

@@ -9,6 +9,7 @@ pub mod oidc_provider;
 pub mod runtimes;
 pub mod site;
 pub mod sso;
+pub mod standby;
 
 use std::path::Path;
 use std::time::{Duration, Instant};

@@ -218,11 +218,28 @@ impl Site {
         jetstream::new(async_nats::connect(self.nats.url()).await.unwrap())
     }
 
-    /// Waits until the first copies in the stream are exactly the logs, each in order.
+    /// Three more NATS servers, which form a cluster.
+    pub async fn nats_cluster(&self) -> Vec<Nats> {
+        let peers = [(); 3].map(|()| format!("127.0.0.1:{}", free_port().unwrap()));
+        let routes = peers.each_ref().map(|peer| format!("nats://{peer}"));
+        let start = async |(index, listen): (usize, &String)| {
+            let dir = self.dir.path().join(format!("node-{index}"));
+            let (config, cluster) =
+                (dir.with_extension("conf"), json!({ "name": "three", "listen": listen, "routes": routes }));
+            fs::write(&config, format!("cluster: {cluster:#}\n"))?;
+            Nats::start_with(&dir, Some(config)).await
+        };
+        futures_util::future::try_join_all(peers.iter().enumerate().map(start)).await.unwrap()
+    }
+
+    /// Waits until the first copies in the stream are exactly the logs, each in order. Empty messages are other publishers'.
     pub async fn expect_all_relayed(&self, nats: &jetstream::Context) -> Vec<Message> {
         let check = async || {
             let messages = published(nats).await?;
-            let bodies = messages.iter().map(|message| String::from_utf8_lossy(&message.payload).into_owned());
+            let bodies = messages
+                .iter()
+                .filter(|message| !message.payload.is_empty())
+                .map(|message| String::from_utf8_lossy(&message.payload).into_owned());
             (first_copies(bodies) == self.stored().await).then_some(messages)
         };
         eventually("NATS holds every event, first copies in order", check).await
@@ -268,4 +285,10 @@ pub async fn listens(url: &str) -> bool {
 pub async fn tool(program: impl AsRef<std::ffi::OsStr>, args: &[&str], dir: &Path) {
     let output = Command::new(program).args(args).current_dir(dir).output().await.unwrap();
     assert!(output.status.success(), "{args:?}: {}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// What to put in `LD_PRELOAD` to give a process a wrong clock.
+pub async fn faketime_library() -> String {
+    let output = Command::new("faketime").args(["-m", "-f", "+0", "sh", "-c", "echo $LD_PRELOAD"]).output().await;
+    String::from_utf8(output.unwrap().stdout).unwrap().trim().to_owned()
 }
