@@ -9,6 +9,9 @@ RETURN length(ceil(greatest(0, extract(epoch FROM stop - start)))::bigint::text)
 
 CREATE INDEX allocations_by_length_of_usage ON allocations (log_id, digits_of_length(active_at, stopped_at), stopped_at)
     WHERE active_at IS NOT NULL AND stopped_at IS NOT NULL;
+CREATE INDEX workers_by_length_of_usage ON shared_runtime_workers (log_id, digits_of_length(active_at, stopped_at), stopped_at)
+    WHERE active_at IS NOT NULL AND stopped_at IS NOT NULL;
+CREATE INDEX submissions_by_length ON submissions (log_id, digits_of_length(created_at, updated_at), updated_at);
 
 -- Two filters of an audit search can each be common and yet seldom meet, which no index on events can
 -- tell without reading them. This has each combination that a log has, and the stretches in which

@@ -72,7 +72,7 @@ impl Metrics {
 
 #[deprecated(since = "0.2.0", note = "use `context_at`")]
 pub async fn context(app: &App, cx: &Context, org: Option<OrgId>, as_of: AsOf, about: &[Uuid]) -> Result<Context> {
-    crate::audit::past::context_at(&app.history, cx, org, as_of, about).await
+    crate::audit::past::context_at(app.history.exports.admit(cx.caller.id()).await?, cx, org, as_of, about).await
 }
 
 /// Moved to [`authentication::caller`](crate::authentication::caller).

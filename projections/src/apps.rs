@@ -5,7 +5,7 @@ use sqlx::PgExecutor;
 use tenure_aggregates::{OrgId, ProjectId};
 use uuid::Uuid;
 
-use crate::usage::Window;
+use crate::usage::{Window, near_period, used_near_period};
 
 #[derive(sqlx::FromRow)]
 pub struct RuntimeUsage {
@@ -27,16 +27,21 @@ pub async fn usage(
     project: Option<ProjectId>,
     Window { from, to, now }: Window,
 ) -> sqlx::Result<Vec<RuntimeUsage>> {
-    let query = sqlx::query_as(
+    let query = sqlx::query_as(concat!(
         "WITH parts (shared_runtime_id, project_id, billing_policy_ref, lent, submitted) AS (
              SELECT shared_runtime_id, project_id, billing_policy_ref, gpus * extract(epoch FROM stop - start), 0
-             FROM shared_runtime_workers,
+             FROM ",
+        used_near_period!("shared_runtime_workers"),
+        ",
                  LATERAL (SELECT greatest(active_at, $3), least(coalesce(stopped_at, $5), $4)) part (start, stop)
-             WHERE log_id = $1 AND active_at IS NOT NULL AND coalesce(stopped_at, 'infinity') > $3 AND start < stop
+             WHERE start < stop
              UNION ALL
              SELECT shared_runtime_id, project_id, billing_policy_ref, 0, charge.gpu_seconds
-             FROM submissions, json_to_recordset(charges) charge (at timestamptz, gpu_seconds bigint)
-             WHERE log_id = $1 AND updated_at >= $3 AND created_at < $4 AND at >= $3 AND at < $4
+             FROM (",
+        near_period!("submissions", "created_at", "updated_at"),
+        ") AS submissions,
+                 json_to_recordset(charges) charge (at timestamptz, gpu_seconds bigint)
+             WHERE at >= $3 AND at < $4
          ), totals AS (
              SELECT shared_runtime_id, project_id, billing_policy_ref,
                  sum(lent)::float8 AS lent_gpu_seconds, sum(submitted)::float8 AS submitted_gpu_seconds
@@ -48,7 +53,7 @@ pub async fn usage(
          JOIN shared_runtimes ON shared_runtimes.log_id = $1 AND shared_runtimes.id = totals.shared_runtime_id
          JOIN projects ON projects.log_id = $1 AND projects.id = totals.project_id
          ORDER BY totals.shared_runtime_id, totals.project_id, billing_policy_ref",
-    );
+    ));
     let query = query.bind(org.uuid()).bind(project.map(ProjectId::uuid));
     query.bind(from.utc()).bind(to.utc()).bind(now.utc()).fetch_all(db).await
 }

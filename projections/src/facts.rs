@@ -112,17 +112,25 @@ fn all_that_changed(only: Option<ResourceType>) -> Arc<str> {
 
 /// The log as it stands, or `None` if there is no such log. `known` is any earlier snapshot of it.
 pub async fn load(db: &mut PgConnection, log: LogId, known: Option<&Snapshot>) -> sqlx::Result<Option<Snapshot>> {
-    if let Some(Snapshot { head, facts }) = known {
-        for catch_up in CATCH_UPS.iter().skip(usize::from(log == LogId::PLATFORM)) {
-            let query = sqlx::query_as(AssertSqlSafe(catch_up.clone())).bind(log.0);
-            let query = query.bind(head.position as i64).bind(&head.leaf_hash).bind(head.generation);
-            if let Some(caught_up) = take_in(facts.clone(), query.fetch_all(&mut *db).await?)? {
-                return Ok(Some(caught_up));
-            }
-        }
+    if let Some(known) = known
+        && let Some(caught_up) = catch_up(db, known).await?
+    {
+        return Ok(Some(caught_up));
     }
     let rows = sqlx::query_as(AssertSqlSafe(ALL_THAT_IS_LIVE.clone())).bind(log.0).fetch_all(db).await?;
     take_in(Facts::empty(log), rows)
+}
+
+/// The log as it stands, from what has changed. `None` if it has grown far, been rebuilt, or lost events.
+pub async fn catch_up(db: &mut PgConnection, Snapshot { head, facts }: &Snapshot) -> sqlx::Result<Option<Snapshot>> {
+    for sql in CATCH_UPS.iter().skip(usize::from(facts.log == LogId::PLATFORM)) {
+        let query = sqlx::query_as(AssertSqlSafe(sql.clone())).bind(facts.log.0);
+        let query = query.bind(head.position as i64).bind(&head.leaf_hash).bind(head.generation);
+        if let Some(caught_up) = take_in(facts.clone(), query.fetch_all(&mut *db).await?)? {
+            return Ok(Some(caught_up));
+        }
+    }
+    Ok(None)
 }
 
 fn take_in(mut facts: Facts, rows: Vec<(i32, String)>) -> sqlx::Result<Option<Snapshot>> {

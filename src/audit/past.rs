@@ -10,7 +10,7 @@ use tenure_projections::events;
 use tenure_store::snapshots::{self, BULKY, Folded};
 use uuid::Uuid;
 
-use super::history::{History, PAGE, Reader, windows};
+use super::history::{PAGE, Reader, windows};
 use super::moment::AsOf;
 use super::state::StateWriter;
 #[allow(deprecated)]
@@ -97,14 +97,13 @@ impl Step {
 /// The context as it was, for the caller of today, who must be able to read `org`'s history.
 /// `about` has the ids of the subject and the resource that the question concerns.
 pub async fn context_at(
-    history: &History,
+    reader: Reader,
     cx: &Context,
     org: Option<OrgId>,
     as_of: AsOf,
     about: &[Uuid],
 ) -> Result<Context> {
     let present = readable(cx, org)?;
-    let reader = history.exports.admit_in(cx.tenant.log.0, cx.caller.id()).await?;
     let last = position(&reader, present, as_of).await?;
     let (now, platform_last) = match as_of {
         AsOf::Time(time) => (time.min(cx.now), position(&reader, &cx.platform, as_of).await?),

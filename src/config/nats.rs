@@ -67,11 +67,24 @@ impl Settings {
     pub async fn connect(&self) -> Result<Client> {
         self.options.tls.connect(&self.nats_url).await
     }
+
+    /// A client that does not wait for a server to come back. Otherwise it would hold a message
+    /// meanwhile, and send it to a stream that may have lost the ones before it.
+    pub(crate) async fn connect_for_one_term(&self) -> Result<Client> {
+        let (servers, options) = self.options.tls.prepare(&self.nats_url).await?;
+        let options = options.max_reconnects(servers.len()).reconnect_delay_callback(|_| Duration::ZERO);
+        options.connect(servers).await.context("cannot connect to NATS")
+    }
 }
 
 impl Tls {
     /// Connects to NATS, with the credentials in the URL if it has any.
     pub async fn connect(&self, nats_url: &str) -> Result<Client> {
+        let (servers, options) = self.prepare(nats_url).await?;
+        options.connect(servers).await.context("cannot connect to NATS")
+    }
+
+    async fn prepare(&self, nats_url: &str) -> Result<(Vec<ServerAddr>, ConnectOptions)> {
         let servers = nats_servers(nats_url)?;
         // Said outright, so that it also holds for the servers that a cluster tells us of.
         let needs_tls = servers.iter().any(ServerAddr::tls_required)
@@ -107,7 +120,7 @@ impl Tls {
             Some((token, None)) => options.token(token),
             None => options,
         };
-        options.connect(servers).await.context("cannot connect to NATS")
+        Ok((servers, options))
     }
 }
 

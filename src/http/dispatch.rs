@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use axum::body::Body;
+use axum::body::{Body, Bytes, HttpBody};
 use axum::extract::RawPathParams;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, Uri, header};
@@ -11,12 +11,13 @@ use futures_util::StreamExt;
 use tenure_aggregates::access::{Action, Principal};
 use tenure_aggregates::policy::keys;
 use tenure_aggregates::{Code, Refusal};
-use tenure_store::clock;
 use tenure_store::commands::idempotency::Key;
 use tenure_store::database::within;
+use tenure_store::{clock, panics};
+use tokio::sync::OwnedSemaphorePermit;
 
 use super::server::Peer;
-use super::{Call, Client, CorrelationId, Request, RequestContext, Route, edge, problem};
+use super::{Call, Client, CorrelationId, Cost, Request, RequestContext, Route, edge, problem};
 use crate::authentication::caller::{Authenticated, identify};
 use crate::limits::turns::Sender;
 use crate::request::Conditions;
@@ -24,6 +25,8 @@ use crate::{App, Error, Result};
 
 /// How long a request may take. A stream is not held to this once it has begun.
 const TIMEOUT: Duration = Duration::from_secs(30);
+/// A request's body or a response of more than this counts as an upload or a download.
+const LARGE_BYTES: usize = 128 * 1024;
 const WATCH_EVERY: Duration = Duration::from_secs(2);
 
 pub(super) async fn dispatch(
@@ -112,12 +115,14 @@ async fn without_token(route: &Route, mut request: Request) -> Result<Response> 
 async fn with_token(route: &Route, action: Action, mut request: Request, uri: &Uri) -> Result<Response> {
     let context = request.context.clone();
     let who = authenticate(&context).await?;
-    let admitted = context.app.shares.admit(Sender::of(&who.cx.caller, who.home), route.cost()).await?;
-    let mut conditions = Conditions::default();
+    let (shares, sender) = (&context.app.shares, Sender::of(&who.cx.caller, who.home));
+    let admitted = shares.admit(sender, route.cost(), request.body.len() > LARGE_BYTES).await?;
+    let mut conditions = Conditions { turn: admitted.turn.into(), ..Conditions::default() };
     if route.is_command {
         conditions.expected_versions = if_match(&context.headers);
         if let Some(key) = idempotency_key(&context.headers)? {
             let key = Key::new(who.cx.caller.id(), key, &request.fingerprint(&route.method, uri.path()));
+            let _turn = shares.query(sender).await?;
             let first_answer = Box::pin(key.first_answer(&context.app.pool)).await?;
             conditions.key = Some((key, first_answer.map(Into::into)));
         }
@@ -125,15 +130,46 @@ async fn with_token(route: &Route, action: Action, mut request: Request, uri: &U
     let call = Call::new(context.clone(), who, conditions);
     request.call = Some(call.clone());
     let outcome = match call.cx.admit(action, route.is_for_platform()) {
+        Ok(()) if route.cost() == Cost::Report => handle_to_the_end(route, &mut request, call.clone()).await,
         Ok(()) => handle(route, &mut request).await,
         Err(refusal) => Err(refusal.into()),
     };
     if let Err(Error::Refused(refusal)) = &outcome {
+        call.end_turn();
         Box::pin(context.record_refusal((&call.cx.caller, call.home), action, refusal, request.scope(route))).await;
     }
-    let Some(place) = admitted.place else { return outcome };
-    let holding = move |body: Body| Body::from_stream(body.into_data_stream().inspect(move |_| _ = &place));
-    Ok(outcome?.map(holding))
+    let (response, _open) = (outcome?, admitted.open);
+    let size = response.body().size_hint().exact();
+    match admitted.place {
+        Some(place) => Ok(response.map(|body| Body::from_stream(body.into_data_stream().inspect(move |_| _ = &place)))),
+        None if !route.is_command && size > Some(LARGE_BYTES as u64) => {
+            until_written(response, shares.download(sender).await?).await
+        }
+        None => Ok(response),
+    }
+}
+
+/// PostgreSQL goes on with a query whose client has hung up, so the call and its turn must too.
+async fn handle_to_the_end(route: &Route, request: &mut Request, call: Call) -> Result<Response> {
+    request.check(&route.entry)?;
+    let answering = panics::catch("request", within(TIMEOUT, (route.handler)(request)?));
+    tokio::spawn(async move { (answering.await, call).0 }).await.map_err(Error::internal)??
+}
+
+/// Holds `place` for as long as the response's bytes are in memory.
+async fn until_written(response: Response, place: OwnedSemaphorePermit) -> Result<Response> {
+    struct Held {
+        bytes: Bytes,
+        _place: OwnedSemaphorePermit,
+    }
+    impl AsRef<[u8]> for Held {
+        fn as_ref(&self) -> &[u8] {
+            &self.bytes
+        }
+    }
+    let (parts, body) = response.into_parts();
+    let bytes = axum::body::to_bytes(body, usize::MAX).await.map_err(Error::internal)?;
+    Ok(Response::from_parts(parts, Bytes::from_owner(Held { bytes, _place: place }).into()))
 }
 
 /// Finds the caller, and counts the request: against them or, if the token is no good, against its address.

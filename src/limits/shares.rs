@@ -25,6 +25,8 @@ pub enum Cost {
     Report,
     /// A response that lasts as long as its client takes to read it.
     Download,
+    /// A download that holds all of a tenant's live records in memory.
+    Replay,
     /// A response that has no end.
     Stream,
 }
@@ -35,13 +37,17 @@ pub struct Shares {
     queries: Turns,
     reports: Turns,
     downloads: PerId,
+    replays: PerId,
     streams: PerId,
+    large_bodies: PerId,
 }
 
 /// A request's part of its tenant's share.
 pub struct Admitted {
-    _open: OwnedSemaphorePermit,
-    _turn: Option<Turn>,
+    /// To be held until the response begins.
+    pub open: (OwnedSemaphorePermit, Option<OwnedSemaphorePermit>),
+    /// To be held while the handler runs.
+    pub turn: Option<Turn>,
     /// To be held until the response's body has ended.
     pub place: Option<OwnedSemaphorePermit>,
 }
@@ -54,31 +60,45 @@ impl Shares {
             queries: Turns::new(count(capacity.tenant_queries), Semaphore::MAX_PERMITS),
             reports: Turns::new(count(capacity.tenant_reports), capacity.slow_queries()),
             downloads: PerId::new(count(capacity.tenant_downloads)),
+            replays: PerId::new(count(capacity.tenant_reports)),
             streams: PerId::new(count(capacity.tenant_streams)),
+            large_bodies: PerId::new(count(capacity.tenant_downloads)),
         }
     }
 
     /// Waits for the sender's turn, or refuses with 429.
-    pub async fn admit(&self, sender: Sender, cost: Cost) -> Result<Admitted, Refusal> {
+    pub async fn admit(&self, sender: Sender, cost: Cost, has_large_body: bool) -> Result<Admitted, Refusal> {
         let now =
             |places: &PerId, what| places.of(sender.tenant).try_acquire_owned().map_err(|_| over(what, places.permits));
-        let turn = async |turns: &Turns, what| {
-            timeout(LONGEST_WAIT, turns.wait(sender)).await.map_err(|_| over(what, turns.per_tenant()))
-        };
-        let mut admitted = Admitted { _open: now(&self.open, "requests")?, _turn: None, place: None };
+        let body = has_large_body.then(|| now(&self.large_bodies, "uploads")).transpose()?;
+        let mut admitted = Admitted { open: (now(&self.open, "requests")?, body), turn: None, place: None };
         match cost {
             Cost::Command => {}
-            Cost::Query => admitted._turn = Some(turn(&self.queries, "queries").await?),
-            Cost::Report => admitted._turn = Some(turn(&self.reports, "reports").await?),
-            Cost::Download => {
-                let place = timeout(LONGEST_WAIT, self.downloads.of(sender.tenant).acquire_owned()).await;
-                admitted.place =
-                    Some(place.ok().and_then(Result::ok).ok_or_else(|| over("downloads", self.downloads.permits))?);
-            }
+            Cost::Query => admitted.turn = Some(self.query(sender).await?),
+            Cost::Report => admitted.turn = Some(turn(&self.reports, sender, "reports").await?),
+            Cost::Download => admitted.place = Some(self.download(sender).await?),
+            Cost::Replay => admitted.place = Some(place(&self.replays, sender, "replays").await?),
             Cost::Stream => admitted.place = Some(now(&self.streams, "streams")?),
         }
         Ok(admitted)
     }
+
+    pub async fn query(&self, sender: Sender) -> Result<Turn, Refusal> {
+        turn(&self.queries, sender, "queries").await
+    }
+
+    pub async fn download(&self, sender: Sender) -> Result<OwnedSemaphorePermit, Refusal> {
+        place(&self.downloads, sender, "downloads").await
+    }
+}
+
+async fn turn(turns: &Turns, sender: Sender, share: &'static str) -> Result<Turn, Refusal> {
+    timeout(LONGEST_WAIT, turns.wait(sender)).await.map_err(|_| over(share, turns.per_tenant()))
+}
+
+async fn place(places: &PerId, sender: Sender, share: &'static str) -> Result<OwnedSemaphorePermit, Refusal> {
+    let waited = timeout(LONGEST_WAIT, places.of(sender.tenant).acquire_owned()).await;
+    waited.ok().and_then(Result::ok).ok_or_else(|| over(share, places.permits))
 }
 
 fn over(share: &'static str, limit: usize) -> Refusal {

@@ -1,7 +1,7 @@
 //! A request with a good token, and its ways to the data. Each of those asks the access decision.
 
 use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use tenure_aggregates::access::{Action, RequestTenant};
 use tenure_aggregates::project::Project;
@@ -15,17 +15,22 @@ use tenure_store::commands::idempotency::{Answer, Key};
 use super::RequestContext;
 use crate::Result;
 use crate::audit::history::{Reader, Readers};
+use crate::audit::moment::AsOf;
+use crate::audit::past;
 use crate::authentication::caller::Authenticated;
-use crate::limits::turns::Sender;
+use crate::limits::turns::{Sender, Turn};
 use crate::telemetry::trace;
+use uuid::Uuid;
 
-/// What a request's command is held to.
+/// What a request is held to.
 #[derive(Default)]
 pub struct Conditions {
     /// From `If-Match`.
     pub expected_versions: Option<Vec<u64>>,
     /// The `Idempotency-Key`, with the answer that it has been given before.
     pub key: Option<(Key, Option<Arc<Answer>>)>,
+    /// Its turn among its tenant's queries or reports, which ends with the call.
+    pub turn: Mutex<Option<Turn>>,
 }
 
 /// A request with a good token.
@@ -71,6 +76,17 @@ impl Call {
     /// The tenant of a request that names none.
     pub fn implied_tenant(&self) -> Option<RequestTenant> {
         RequestTenant::implied(self.cx.caller.principal, self.home)
+    }
+
+    pub(crate) fn end_turn(&self) {
+        self.conditions.turn.lock().unwrap_or_else(PoisonError::into_inner).take();
+    }
+
+    /// The context as it was. A replay takes turns of its own, so it does not hold up the tenant's queries.
+    pub(crate) async fn past(&self, cx: &Context, org: Option<OrgId>, as_of: AsOf, about: &[Uuid]) -> Result<Context> {
+        self.end_turn();
+        past::readable(cx, org)?;
+        past::context_at(self.reader(&self.app.history.exports).await?, cx, org, as_of, about).await
     }
 
     /// One of the caller's places among `readers`.

@@ -61,6 +61,19 @@ impl Connections {
         Ok(db)
     }
 
+    /// Names the server that is thought to be the primary now, for [`give_back_to`](Self::give_back_to).
+    pub(crate) fn server(&self) -> Arc<PgConnectOptions> {
+        self.pool.connect_options()
+    }
+
+    /// As [`give_back`](Self::give_back), unless the primary has been found anew since `server` was asked for.
+    pub(crate) fn give_back_to(&self, server: &Arc<PgConnectOptions>, db: PgConnection) {
+        let mut idle = self.idle();
+        if Arc::ptr_eq(&idle.made_with, server) {
+            idle.connections.push((db, Instant::now()));
+        }
+    }
+
     /// Takes back a connection that has just worked.
     pub fn give_back(&self, db: PgConnection) {
         self.idle().connections.push((db, Instant::now()));

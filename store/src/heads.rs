@@ -55,6 +55,7 @@ impl HeadReader {
 }
 
 async fn confirm(connections: &Connections, cache: &Cache, logs: Vec<Uuid>) -> sqlx::Result<()> {
+    let server = connections.server();
     let (mut db, began) = (connections.take().await?, Instant::now());
     let sql = concat!(
         "SELECT log_id, leaf_hash, generation, statement_timestamp(), (SELECT ",
@@ -67,7 +68,7 @@ async fn confirm(connections: &Connections, cache: &Cache, logs: Vec<Uuid>) -> s
     for row in rows {
         cache.confirm(LogId(row.try_get(0)?), row.try_get(1)?, row.try_get(2)?, began);
     }
-    connections.give_back(db);
+    connections.give_back_to(&server, db);
     Ok(())
 }
 

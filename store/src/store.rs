@@ -58,9 +58,10 @@ impl Store {
     /// Fails unless it can read the heads, and get a connection that takes writes for a lane and from the pool.
     pub async fn check(&self) -> Result<()> {
         self.fresh(None, Instant::now()).await?;
+        let server = self.for_lanes.server();
         let mut db = self.for_lanes.take().await?;
         check_session(&mut db).await?;
-        self.for_lanes.give_back(db);
+        self.for_lanes.give_back_to(&server, db);
         Ok(check_session(&mut *self.pool.acquire().await?).await?)
     }
 
@@ -115,25 +116,37 @@ impl Store {
 
     async fn load(&self, db: &mut PgConnection, log: LogId) -> sqlx::Result<Snapshot> {
         METRICS.cache_misses.inc();
-        let (known, began) = (self.cache.get(log), Instant::now());
-        let loaded = facts::load(db, log, known.as_ref()).await?;
-        if let Some(known) = known.filter(|known| known.head.position > 0)
-            && has_lost(db, &known, loaded.as_ref()).await?
-        {
-            let (had, has) = (known.head.position, loaded.as_ref().map_or(0, |loaded| loaded.head.position));
+        let (known, began) = (self.cache.get(log).filter(|known| known.head.position > 0), Instant::now());
+        let mut loaded = None;
+        if let Some(known) = &known {
+            loaded = facts::catch_up(db, known).await?;
+        }
+        if loaded.is_none() {
+            loaded = facts::load(db, log, None).await?;
+            if let Some(known) = &known {
+                self.notice_loss(db, known).await?;
+            }
+        }
+        let Some(snapshot) = loaded else { return Ok(Snapshot::empty(log)) };
+        self.cache.put(snapshot.clone(), began);
+        Ok(snapshot)
+    }
+
+    /// Says so if the log no longer has the last event that was `known`.
+    async fn notice_loss(&self, db: &mut PgConnection, known: &Snapshot) -> sqlx::Result<()> {
+        let (log, position) = (known.facts.log, known.head.position);
+        let stored = events::hashes(db, log, &[position]).await?;
+        if !stored.get(&position).is_some_and(|hashes| hashes.starts_with(&known.head.leaf_hash)) {
             tracing::error!(
                 log = log.source(),
-                had,
-                has,
+                position,
                 "a log has lost events, as after a restore or a lossy failover"
             );
             METRICS.logs_gone_back.inc();
             self.losses.fetch_add(1, Ordering::Release);
             self.cache.forget(log);
         }
-        let Some(snapshot) = loaded else { return Ok(Snapshot::empty(log)) };
-        self.cache.put(snapshot.clone(), began);
-        Ok(snapshot)
+        Ok(())
     }
 
     /// Notes what this replica is about to commit, for as long as the caller holds it. A request that
@@ -146,18 +159,4 @@ impl Store {
     pub fn remember(&self, snapshot: Snapshot, locked_at: Instant) {
         self.cache.put(snapshot, locked_at);
     }
-}
-
-/// Whether the log no longer has the last event that was `known`.
-async fn has_lost(db: &mut PgConnection, known: &Snapshot, now: Option<&Snapshot>) -> sqlx::Result<bool> {
-    let (log, Head { position, leaf_hash, .. }) = (known.facts.log, &known.head);
-    Ok(match now {
-        Some(now) if now.head.position <= *position => now.head.leaf_hash != *leaf_hash,
-        // It has grown, which a tenant's does too often to ask. The platform's has the users, whom tokens are tied to.
-        Some(_) if log == LogId::PLATFORM => {
-            !events::hashes(db, log, &[*position]).await?.get(position).is_some_and(|now| now.starts_with(leaf_hash))
-        }
-        Some(_) => false,
-        None => true,
-    })
 }

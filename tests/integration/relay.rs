@@ -101,6 +101,10 @@ async fn a_deleted_stream_is_refilled_though_nothing_new_is_written() {
 
 /// Runs `lose`, and then puts NATS's files back as they were before it.
 async fn with_nats_rolled_back(rig: &Rig, lose: impl AsyncFnOnce()) {
+    roll_back_nats(rig, lose, async || {}).await;
+}
+
+async fn roll_back_nats(rig: &Rig, lose: impl AsyncFnOnce(), while_down: impl AsyncFnOnce()) {
     let (store, backup) = (rig.dir.path().join("nats"), rig.dir.path().join("backup"));
     rig.nats.stop().await.unwrap();
     let copied = Command::new("cp").arg("-R").args([&store, &backup]).status();
@@ -108,9 +112,28 @@ async fn with_nats_rolled_back(rig: &Rig, lose: impl AsyncFnOnce()) {
     rig.nats.restart().await.unwrap();
     lose().await;
     rig.nats.stop().await.unwrap();
+    while_down().await;
     std::fs::remove_dir_all(&store).unwrap();
     std::fs::rename(&backup, &store).unwrap();
     rig.nats.restart().await.unwrap();
+}
+
+#[tokio::test]
+async fn an_event_from_while_nats_was_down_does_not_pass_those_that_it_lost() {
+    let rig = Rig::new().await;
+    let (log, _relay) = (logs(1), rig.relay());
+    let relay_some = async || {
+        rig.append(&log, 5).await;
+        rig.drained().await;
+    };
+    relay_some().await;
+    let while_down = async || {
+        rig.append(&log, 1).await;
+        // The relay looks at its queue ten times a second, and shows no sign of having done so.
+        tokio::time::sleep(std::time::Duration::from_millis(300)).await;
+    };
+    roll_back_nats(&rig, relay_some, while_down).await;
+    assert_eq!(rig.expect_each_event_once().await.len(), 11);
 }
 
 #[tokio::test]

@@ -14,6 +14,7 @@ const MOST_BARS: usize = 8;
 #[derive(Deserialize)]
 struct Quota {
     gpus: Use,
+    live_resource_bytes: Use,
     projects: Vec<ProjectQuota>,
 }
 
@@ -53,12 +54,22 @@ pub async fn show(view: &View<'_>) -> Result<Page> {
     let no_access = no_access.then(|| {
         notice(Tone::Busy, "You cannot use any resources yet", "Ask an admin of this tenant to give you access.")
     });
+    let Use { limit, used } = quota.live_resource_bytes;
+    let nearly_full = (used * 10 >= limit * 9).then(|| {
+        let size = format!(
+            "Its live resources take {} of {} MiB. Delete some, or make their config smaller.",
+            used >> 20,
+            limit >> 20
+        );
+        notice(Tone::Warn, "This tenant is nearly full", size)
+    });
     let csv = with_query(&view.path("/usage.csv"), &[("from", &since.to_string())]);
     let chart = chart(view, &usage).action(view.may_here(Action::UsageRead).then(|| download("Download CSV", &csv)));
     Ok(Page::new(&tenant.name)
         .status(tenant.plan.as_ref().map(|plan| badge(plan, Tone::Plain)))
         .action(request_form(view).await?)
         .with(no_access)
+        .with(nearly_full)
         .with(figures)
         .with(columns(html![quota_bars(view, quota), chart]))
         .with(view.recent_activity().await?))
@@ -78,7 +89,7 @@ async fn usage(view: &View<'_>, since: Timestamp) -> Result<Vec<UsageLine>> {
     Ok(lines)
 }
 
-fn quota_bars(view: &View, Quota { gpus, mut projects }: Quota) -> Card {
+fn quota_bars(view: &View, Quota { gpus, mut projects, .. }: Quota) -> Card {
     let bar = |label: Html, &Use { limit, used }: &Use| Bar {
         label,
         figure: format!("{} of {} GPUs", number(used), number(limit)),

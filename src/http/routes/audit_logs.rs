@@ -158,8 +158,7 @@ async fn rows(reader: &Reader, search: Search, before: Option<Place>, limit: usi
 
 async fn list(call: &Call, search: Search, paging: Paging) -> Result<Page<AuditRow>> {
     let before = paging.after()?.map(|bytes| Place::from_bytes(bytes).ok_or_else(Paging::bad_cursor)).transpose()?;
-    let reader = call.reader(&call.app.history.exports).await?;
-    Ok(paging.page(rows(&reader, search, before, paging.limit + 1).await?, |row| row.place().to_bytes()))
+    Ok(paging.page(search.page(&call.app.pool, before, paging.limit + 1).await?, |row| row.place().to_bytes()))
 }
 
 async fn download(call: &Call, search: Search) -> Result<Csv> {

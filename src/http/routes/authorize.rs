@@ -7,7 +7,6 @@ use tenure_projections::tenants;
 use uuid::Uuid;
 
 use crate::audit::moment::AsOf;
-use crate::audit::past;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
 
@@ -37,7 +36,7 @@ async fn authorize(call: Call, Body(request): Body<Authorize>) -> Result<Reply<A
     let Address { scope, kind, id } = question.address();
     if let Some(as_of) = request.as_of {
         let about = [id, request.subject_id.unwrap_or(cx.caller.id())];
-        cx = Box::pin(past::context_at(&call.app.history, &cx, scope.org_id(), as_of, &about)).await?;
+        cx = Box::pin(call.past(&cx, scope.org_id(), as_of, &about)).await?;
     } else if question.needs_record(&cx) {
         let finding = async { load_records(&mut *call.app.pool.acquire().await?, [(cx.tenant.log, kind, id)]).await };
         let found = Box::pin(finding).await?;

@@ -9,7 +9,6 @@ use tenure_aggregates::policy::{
 use tenure_aggregates::{AnyRecord, Slug, Timestamp, UserId};
 
 use crate::audit::moment::AsOf;
-use crate::audit::past;
 use crate::http::prelude::*;
 use crate::http::{Input, Operation, Request};
 use tenure_store::commands::Command;
@@ -221,7 +220,7 @@ async fn effective(call: Call, org: OrgId, key: String, Query(subject): Query<Su
     let mut cx = call.context(org).await?;
     let Subject { project_id, user_id, as_of } = subject;
     if let Some(as_of) = as_of {
-        let then = past::context_at(&call.app.history, &cx, Some(org), as_of, &[]).await?;
+        let then = call.past(&cx, Some(org), as_of, &[]).await?;
         // Either may have gone since, or not have come yet.
         project_id.map(|id| then.get(id).or(cx.get(id))).transpose()?;
         user_id.map(|id| then.membership(id).or(cx.membership(id))).transpose()?;

@@ -13,7 +13,7 @@ use crate::http::{Operation, Output};
 
 pub fn routes(api: &mut Api) {
     api.get("/orgs/{org_id}/state", Action::AuditRead, "Read a tenant's state, now or in the past", read)
-        .costs(Cost::Download)
+        .costs(Cost::Replay)
         .describe("Folded from the tenant's events. `tenure audit replay` prints the same from an export.");
 }
 

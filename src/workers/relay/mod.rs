@@ -48,7 +48,7 @@ pub(crate) async fn follow(runner: Runner, settings: Settings, wake: Arc<Notify>
     let (pool, has_started) = (runner.pool.clone(), AtomicBool::new(false));
     let start = || async {
         METRICS.relay_failures.inc_by(has_started.swap(true, Ordering::Relaxed).into());
-        let stream = Stream::new(settings.connect().await?, settings.options.retention);
+        let stream = Stream::new(settings.connect_for_one_term().await?, settings.options.retention);
         Ok(Pump::new(pool.clone(), stream, wake.clone()))
     };
     runner.run(start).await;

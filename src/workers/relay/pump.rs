@@ -52,6 +52,8 @@ pub struct Pump {
     furthest: Option<Mark>,
     replay: Option<Replay>,
     stalled: BTreeMap<LogId, Stall>,
+    /// Why NATS will not take the next event of the range to republish.
+    replay_refusal: Option<String>,
 }
 
 /// A log whose next event NATS will not take.
@@ -81,7 +83,7 @@ impl Follower for Pump {
             Round::Interrupted => Round::Interrupted,
             round => round.max(self.send_replay().await?),
         };
-        METRICS.relay_stalled_logs.set(self.stalled.len() as i64);
+        METRICS.relay_stalled_logs.set(self.stalled.len() as i64 + i64::from(self.replay_refusal.is_some()));
         // Resting for longer than the round took lets batches grow with the load, and leaves
         // the database to commands. An event after a quiet time does not wait.
         let rest = (started.elapsed() * 10).min(POLL);
@@ -98,7 +100,7 @@ impl Follower for Pump {
     }
 
     fn trouble(&self) -> Option<String> {
-        self.stalled.values().next().map(|stall| stall.why.clone())
+        self.stalled.values().next().map(|stall| stall.why.clone()).or_else(|| self.replay_refusal.clone())
     }
 
     async fn woken(&mut self) {
@@ -118,6 +120,7 @@ impl Pump {
             furthest: None,
             replay: None,
             stalled: BTreeMap::new(),
+            replay_refusal: None,
         }
     }
 
@@ -125,6 +128,7 @@ impl Pump {
         let contents = self.stream.inspect().await?;
         self.furthest = progress::reconcile(&self.pool, lease, &contents).await?;
         self.replay = within(STEP_TIMEOUT, Replay::next(&self.pool)).await?;
+        self.replay_refusal.take_if(|_| self.replay.is_none());
         Ok(())
     }
 
@@ -162,17 +166,27 @@ impl Pump {
         Ok(if has_more { Round::MoreWaiting } else { Round::CaughtUp })
     }
 
-    /// `None` if the stream has meanwhile lost what it had acknowledged. Recording a later message would hide that.
+    /// `None` if the stream may have lost what it had acknowledged. Sending after that would put later
+    /// events first, and recording a later message would hide the loss.
     async fn publish(&mut self, messages: &[Message]) -> Result<Option<Published>> {
+        if !self.is_intact().await? {
+            return Ok(None);
+        }
         let mut published = publish(&self.stream.jetstream, messages).await;
-        if let Some(mark) = &self.furthest
-            && !self.stream.inspect().await?.reaches(mark).await?
-        {
+        if !self.is_intact().await? {
             return Ok(None);
         }
         self.furthest =
             self.furthest.take().into_iter().chain(published.furthest.take()).max_by_key(|mark| mark.stream_sequence);
         Ok(Some(published))
+    }
+
+    async fn is_intact(&mut self) -> Result<bool> {
+        match &self.furthest {
+            _ if self.stream.has_reconnected() => Ok(false),
+            Some(mark) => self.stream.inspect().await?.reaches(mark).await,
+            None => Ok(true),
+        }
     }
 
     fn is_waiting(&self, log: LogId) -> bool {
@@ -194,10 +208,13 @@ impl Pump {
         let Published { sequences, refused, failure, .. } = publish(&self.stream.jetstream, &messages).await;
         within(STEP_TIMEOUT, replay.advance(&self.pool, sequences.iter().flatten().count())).await?;
         failure.map_or(Ok(()), Err)?;
-        if let Some((_, why)) = refused.first() {
-            tracing::warn!(error = why, "a range cannot be republished, and will be tried again");
+        if let Some((_, why)) = refused.into_iter().next() {
+            if self.replay_refusal.replace(why.clone()).is_none() {
+                tracing::warn!(error = why, "a range cannot be republished, and it and later ones wait");
+            }
             return Ok(Round::Idle);
         }
+        self.replay_refusal = None;
         self.replay = within(STEP_TIMEOUT, Replay::next(&self.pool)).await?;
         Ok(Round::MoreWaiting)
     }

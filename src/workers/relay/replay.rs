@@ -1,7 +1,7 @@
 //! Sends a range of one log again, for a consumer that has lost it.
 //!
-//! The request is a row, and whichever relay holds the lease serves it. A second writer would break
-//! the relay's chain, and could put an event in the stream ahead of those before it.
+//! The request is a row, and whichever relay holds the lease serves it. A second writer could put
+//! an event in the stream ahead of those before it.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;

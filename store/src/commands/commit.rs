@@ -42,13 +42,14 @@ pub(super) async fn commit(
     groups: &[Group],
     locking: Locking,
 ) -> Result<Committed, Failure> {
+    let server = store.for_lanes.server();
     let mut db = store.for_lanes.take().await.map_err(|error| Failure::RolledBack(error.into()))?;
     let timeout = if jobs(groups).any(|job| job.is_large) { LARGE_TIMEOUT } else { TIMEOUT };
     let attempt = async {
         let outcome = transact(&mut db, store, region, groups, locking).await;
         // The ping also sends the rollback of a failed transaction.
         if outcome.is_ok() || (matches!(outcome, Err(Failure::RolledBack(_))) && db.ping().await.is_ok()) {
-            store.for_lanes.give_back(db);
+            store.for_lanes.give_back_to(&server, db);
         }
         outcome
     };

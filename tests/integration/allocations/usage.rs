@@ -93,3 +93,28 @@ async fn a_bad_window_names_its_field() {
         assert_eq!(org.owner.get(&format!("{}/usage?{query}", org.path)).await.ok()["total_gpu_seconds"], 0.0);
     }
 }
+
+#[tokio::test]
+async fn usages_of_every_length_count_in_each_window_that_they_overlap() {
+    let (app, mut rng) = (TestApp::new().await, fastrand::Rng::with_seed(1));
+    let org = app.org("acme").await;
+    let middle = "2020-01-01T00:00:00Z".parse::<Timestamp>().unwrap().utc();
+    // From a second to three years, and just either side of each power of ten.
+    let lengths = (0..=8)
+        .flat_map(|digits| [-1, 0, 1].map(|off| TimeDelta::seconds(10_i64.pow(digits)) + TimeDelta::microseconds(off)));
+    let mut usages = Vec::new();
+    for length in lengths {
+        let (id, start) = (org.requested(1).await, middle - TimeDelta::seconds(rng.i64(0..=length.num_seconds())));
+        org.release(&id).await.ok();
+        let ran = sqlx::query("UPDATE allocations SET active_at = $2, stopped_at = $3 WHERE id = $1::uuid");
+        ran.bind(id).bind(start).bind(start + length).execute(&app.pool).await.unwrap();
+        usages.push((start, start + length));
+    }
+    let tick = TimeDelta::microseconds(1);
+    for (from, to) in
+        usages.iter().flat_map(|&(start, stop)| [(start - tick, start + tick), (stop - tick, stop + tick)])
+    {
+        let overlaps = usages.iter().map(|&(start, stop)| (stop.min(to) - start.max(from)).max(TimeDelta::zero()));
+        assert_eq!(total(&org, from, to).await, gpu_seconds(1, overlaps.sum()), "{from} to {to}");
+    }
+}

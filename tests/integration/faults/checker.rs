@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use tenure_aggregates::{AuditResult, Envelope};
+use tenure_aggregates::{AuditResult, Envelope, Timestamp};
 
 pub const QUOTA: u64 = 16;
 pub const NODE_GPUS: u64 = 8;
@@ -38,7 +38,16 @@ pub struct History {
 
 impl History {
     pub fn violations(&self) -> Vec<String> {
-        [self.not_exactly_once(), self.gaps(), self.overuse(), self.stale()].concat()
+        [self.not_exactly_once(), self.gaps(), self.overuse(), self.stale(), self.future()].concat()
+    }
+
+    fn future(&self) -> Vec<String> {
+        let latest = Timestamp::now().plus_seconds(1);
+        self.events
+            .iter()
+            .filter(|event| event.time > latest)
+            .map(|event| format!("{} is in the future", event.id))
+            .collect()
     }
 
     fn stale(&self) -> Vec<String> {
@@ -120,6 +129,7 @@ pub fn expect_it_to_notice_damage(sound: &History) {
         assert!(history.violations().iter().any(|found| found.contains(words)), "it missed: {words}");
     };
     expect("is lost", &|history| drop(history.events.remove(its_event)));
+    expect("in the future", &|history| history.events[its_event].time = Timestamp::now().plus_seconds(3600));
     expect("has a gap", &|history| drop(history.events.remove(its_event)));
     expect("more than once", &|history| history.events.push(sound.events[its_event].clone()));
     expect("refused and happened", &|history| history.answers[acknowledged].code = "quota_exceeded".into());
