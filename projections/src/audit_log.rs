@@ -117,16 +117,16 @@ pub struct Search {
 impl Search {
     /// The newest rows that are older than `before`.
     pub async fn page(&self, pool: &PgPool, before: Option<Place>, limit: usize) -> sqlx::Result<Vec<AuditRow>> {
+        let wanted = self.positions(pool, before).await?;
         let mut stretches = vec![EVERYWHERE];
         if let Some(log) = self.log.filter(|_| self.has_common_filters_alone()) {
-            let wanted = self.positions(pool, log, before).await?;
             stretches = audit_combinations::stretches(pool, log, self).await?;
             stretches.retain(|stretch| stretch.start() <= wanted.end() && wanted.start() <= stretch.end());
         }
         let mut bodies: Vec<String> = Vec::new();
         for stretch in stretches {
             let mut sql = QueryBuilder::new("");
-            self.write_within(&mut sql, pool, stretch, before, limit - bodies.len()).await?;
+            self.write_within(&mut sql, stretch, &wanted, before, limit - bodies.len());
             // Planned anew each time: which index is best depends on how common the values are.
             bodies.extend(sql.build_query_scalar::<String>().persistent(false).fetch_all(pool).await?);
             if bodies.len() == limit {
@@ -145,7 +145,8 @@ impl Search {
         before: Option<Place>,
         limit: usize,
     ) -> sqlx::Result<()> {
-        self.write_within(sql, pool, EVERYWHERE, before, limit).await
+        self.write_within(sql, EVERYWHERE, &self.positions(pool, before).await?, before, limit);
+        Ok(())
     }
 
     /// Whether it has several filters, and none that an index answers with few rows.
@@ -160,14 +161,14 @@ impl Search {
         set.into_iter().filter(|is_set| *is_set).count() > 1 && self.target.is_none() && self.correlation_id.is_none()
     }
 
-    async fn write_within(
+    fn write_within(
         &self,
         sql: &mut QueryBuilder<Postgres>,
-        pool: &PgPool,
         stretch: RangeInclusive<i64>,
+        wanted: &RangeInclusive<i64>,
         before: Option<Place>,
         limit: usize,
-    ) -> sqlx::Result<()> {
+    ) {
         sql.push("SELECT body FROM events WHERE true");
         if stretch == EVERYWHERE {
             self.match_terms(sql);
@@ -181,11 +182,10 @@ impl Search {
         sql.push(", false)");
         self.match_target(sql);
         match self.log {
-            Some(log) => self.in_one_log(sql, pool, log, before).await?,
+            Some(log) => Self::in_one_log(sql, log, wanted),
             None => self.in_all_logs(sql, before),
         }
         sql.push(" LIMIT ").push_bind(limit as i64);
-        Ok(())
     }
 
     fn texts(&self) -> [(&'static str, Option<&str>); 4] {
@@ -251,8 +251,9 @@ impl Search {
         }
     }
 
-    /// Those of the log that the times and the cursor leave.
-    async fn positions(&self, pool: &PgPool, log: LogId, before: Option<Place>) -> sqlx::Result<RangeInclusive<i64>> {
+    /// Those that the times and the cursor leave, in a search of one log.
+    async fn positions(&self, pool: &PgPool, before: Option<Place>) -> sqlx::Result<RangeInclusive<i64>> {
+        let Some(log) = self.log else { return Ok(EVERYWHERE) };
         let (mut first, mut last) = (1, before.map_or(i64::MAX, |before| before.position - 1));
         if let Some(from) = self.from {
             first +=
@@ -264,20 +265,12 @@ impl Search {
         Ok(first..=last)
     }
 
-    async fn in_one_log(
-        &self,
-        sql: &mut QueryBuilder<Postgres>,
-        pool: &PgPool,
-        log: LogId,
-        before: Option<Place>,
-    ) -> sqlx::Result<()> {
+    fn in_one_log(sql: &mut QueryBuilder<Postgres>, log: LogId, positions: &RangeInclusive<i64>) {
         sql.push(" AND log_id = ").push_bind(log.0);
-        let positions = self.positions(pool, log, before).await?;
-        if positions != EVERYWHERE {
+        if *positions != EVERYWHERE {
             sql.push(" AND position BETWEEN ").push_bind(positions.start()).push(" AND ").push_bind(positions.end());
         }
         sql.push(" ORDER BY position DESC");
-        Ok(())
     }
 
     fn in_all_logs(&self, sql: &mut QueryBuilder<Postgres>, before: Option<Place>) {

@@ -22,10 +22,10 @@ impl Facts {
 /// Whether the caller may use the [`RESERVE`] for this.
 pub(super) fn secures(action: Action, cx: &Context) -> bool {
     use Action::*;
-    let role = cx.caller.user_id().and_then(|user| cx.tenant_role(user));
+    let role = || cx.caller.user_id().and_then(|user| cx.tenant_role(user));
     let of_people = matches!(action, InvitationCreate | MemberWrite | IdentityProviderCreate | IdentityProviderUpdate);
     let of_machines = matches!(action, CredentialCreate | ServiceAccountCreate | OperatorIdentityCreate | SshKeyCreate);
-    matches!(role, Some(Role::Owner | Role::Admin)) && (of_people || of_machines || action == PolicyWrite)
+    (of_people || of_machines || action == PolicyWrite) && matches!(role(), Some(Role::Owner | Role::Admin))
 }
 
 pub(super) fn of(free_form: Option<&Map<String, Value>>) -> usize {

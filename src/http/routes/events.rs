@@ -6,10 +6,10 @@ use axum::http::HeaderValue;
 use futures_util::{StreamExt, TryStreamExt, stream};
 use tenure_aggregates::access::RequestTenant;
 use tenure_aggregates::{Code, LogId};
-use tenure_store::clock;
 
 use crate::audit::history::Reader;
 use crate::audit::past::readable;
+use crate::auth::jwt;
 use crate::authentication::caller::{Authenticated, authenticate};
 use crate::http::media::{EventStream, Ndjson, begun, streamed};
 use crate::http::prelude::*;
@@ -157,7 +157,7 @@ impl Subscriber {
     /// event that follows a revocation is ever sent.
     async fn visible_end(&self) -> Result<u64> {
         let (call, now) = (&self.call, Instant::now());
-        if clock::now().utc().timestamp() >= call.expires_at {
+        if jwt::now() >= call.expires_at {
             return Err(Refusal::new(Code::TokenExpired, "the token has expired").into());
         }
         let Authenticated { mut cx, home, .. } =

@@ -7,12 +7,13 @@ use tenure_aggregates::{Envelope, Region};
 
 use super::batch::{Answers, Batch};
 use super::job::{Group, jobs};
+use super::retry::LOCK_TIMEOUT;
 use crate::error::is_outage;
 use crate::{Error, Locking, Store, panics};
 
 /// Longer than the database waits for a lock. It ends a batch whose database has gone silent.
 const TIMEOUT: Duration = Duration::from_secs(12);
-/// For a large cascade, such as the deletion of a tenant that is full.
+/// For a large cascade, such as the deletion of a project that fills its tenant.
 const LARGE_TIMEOUT: Duration = Duration::from_secs(120);
 
 pub(super) struct Committed {
@@ -31,7 +32,7 @@ impl Failure {
     /// A lost connection or a stopping server leaves the outcome of a `COMMIT` open.
     fn at_commit(error: sqlx::Error) -> Self {
         let code = error.as_database_error().and_then(|error| error.code());
-        let is_certain = code.is_some_and(|code| !is_outage(&error) || code.starts_with("40") || code == "55P03");
+        let is_certain = code.is_some_and(|code| !is_outage(&error) || code.starts_with("40") || code == LOCK_TIMEOUT);
         if is_certain { Self::RolledBack(error.into()) } else { Self::Uncertain(error.into()) }
     }
 }

@@ -12,7 +12,7 @@ use crate::error::is_outage;
 
 const MOST_ATTEMPTS: u8 = 4;
 const DEADLOCK: &str = "40P01";
-const LOCK_TIMEOUT: &str = "55P03";
+pub(super) const LOCK_TIMEOUT: &str = "55P03";
 
 /// Answers the jobs that it can, and leaves in each group those that have to run again.
 pub(super) fn after(failure: Failure, groups: &mut [Group]) {

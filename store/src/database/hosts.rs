@@ -10,7 +10,7 @@ use sqlx::postgres::PgConnectOptions;
 use sqlx::{ConnectOptions, PgConnection, Row};
 use tokio::time::{Instant, timeout_at};
 
-use super::{URL_SHAPE, check_fit};
+use super::{URL_SHAPE, check_fit, when_not_writable};
 
 /// Once a primary has answered, how long the other hosts have to show that they were promoted later.
 const LATE_ANSWERS: Duration = Duration::from_millis(500);
@@ -66,9 +66,11 @@ async fn ask(host: &PgConnectOptions) -> sqlx::Result<(String, PgConnection)> {
 
 /// The primary's timeline, as text that sorts. Each promotion begins a later one. Fails on a server that takes no writes.
 pub(super) async fn timeline(db: &mut PgConnection) -> sqlx::Result<String> {
-    let sql = "SELECT CASE WHEN pg_is_in_recovery() THEN 'is a standby'
-                           WHEN current_setting('default_transaction_read_only')::boolean THEN 'is read-only' END,
-                      CASE WHEN NOT pg_is_in_recovery() THEN left(pg_walfile_name(pg_current_wal_lsn()), 8) END";
+    let sql = concat!(
+        "SELECT CASE ",
+        when_not_writable!(),
+        " END, CASE WHEN NOT pg_is_in_recovery() THEN left(pg_walfile_name(pg_current_wal_lsn()), 8) END"
+    );
     let row = sqlx::raw_sql(sql).fetch_one(db).await?;
     check_fit(row.try_get(0)?)?;
     row.try_get(1)

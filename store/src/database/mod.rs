@@ -27,14 +27,25 @@ const WATCH_EVERY: Duration = Duration::from_millis(250);
 /// What a malformed URL is told.
 pub const URL_SHAPE: &str = "must look like postgres://user:password@host:5432/database?sslmode=verify-full";
 
+/// Arms of an SQL `CASE`: why this server takes no writes.
+macro_rules! when_not_writable {
+    () => {
+        "WHEN pg_is_in_recovery() THEN 'is a standby'
+         WHEN current_setting('default_transaction_read_only')::boolean THEN 'is read-only'"
+    };
+}
+pub(crate) use when_not_writable;
+
 /// An SQL expression: why this session must not be used, or null.
 ///
 /// A restore makes the keys after it has loaded the rows, so without this one some rows may be missing.
 macro_rules! unfit {
     () => {
-        "CASE WHEN pg_is_in_recovery() THEN 'is a standby'
-              WHEN current_setting('default_transaction_read_only')::boolean THEN 'is read-only'
-              WHEN to_regclass('log_heads_pkey') IS NULL THEN 'lacks its schema, as during a restore' END"
+        concat!(
+            "CASE ",
+            $crate::database::when_not_writable!(),
+            " WHEN to_regclass('log_heads_pkey') IS NULL THEN 'lacks its schema, as during a restore' END"
+        )
     };
 }
 pub(crate) use unfit;
